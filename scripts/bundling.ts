@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Options } from "tsup";
 
-type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+export type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 const OUTPUT_FOLDER = "dist";
 const LIBRARY_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
@@ -17,7 +17,7 @@ function noticeOf(folder: string): string {
   return [`===== ${name} ${version} =====`, ...texts].join("\n\n");
 }
 
-const licenceNotices: Plugin = {
+export const licenceNotices: Plugin = {
   name: "licence-notices",
   setup(build) {
     build.onEnd(({ metafile }) => {

@@ -1,11 +1,25 @@
-// Bundles the command as CommonJS, whose bytecode Node 20 can save. What a dynamic import names runs only on use.
+// Bundles the command as CommonJS, whose bytecode Node 20 can save. What a dynamic import names is a bundle apart.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
+import { join, parse, resolve } from "node:path";
 import { defineConfig } from "tsup";
-import { SELF_CONTAINED } from "../../scripts/bundling.ts";
+import { licenceNotices, type Plugin, SELF_CONTAINED } from "../../scripts/bundling.ts";
 import { BUNDLE_FILE, BYTECODE_FILE, loadBundle } from "./src/bundle.ts";
+
+const APART = ["bitmap", "debug", "gdb"].map((name) => `src/commands/${name}.ts`);
+
+const bundlesApart: Plugin = {
+  name: "bundles-apart",
+  setup(build) {
+    build.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path }) => {
+      if (kind !== "dynamic-import") return undefined;
+      const { name, base } = parse(path);
+      if (!APART.some((entry) => entry.endsWith(`/${base}`))) throw new Error(`${base} must be listed in APART`);
+      return { path: `./${name}.js`, external: true };
+    });
+  },
+};
 
 /** esbuild escapes all but what is in regular expressions. */
 function escapeToAscii(file: string): void {
@@ -16,14 +30,15 @@ function escapeToAscii(file: string): void {
 async function saveBytecode(folder: string): Promise<void> {
   escapeToAscii(join(folder, BUNDLE_FILE));
   writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }\n');
-  const { script, runCommandLine } = loadBundle(folder, createRequire(import.meta.url));
+  const { script, runCommandLine } = loadBundle(folder, createRequire(join(folder, BUNDLE_FILE)));
   if ((await runCommandLine(["run", "warm-up.s"])) !== 0) throw new Error("the built command cannot run warm-up.s");
   writeFileSync(join(folder, BYTECODE_FILE), script.createCachedData());
 }
 
 export default defineConfig(({ outDir = "dist" }) => ({
   ...SELF_CONTAINED,
-  entry: ["src/mips.ts", "src/command-line.ts"],
+  entry: Object.fromEntries(["src/mips.ts", "src/command-line.ts", ...APART].map((path) => [parse(path).name, path])),
+  esbuildPlugins: [bundlesApart, licenceNotices],
   format: "cjs",
   splitting: false,
   outExtension: () => ({ js: ".js" }),

@@ -1,21 +1,23 @@
-// Defines the subcommands. Each is loaded only when it is used, so that a run starts quickly.
+// Defines the subcommands. A heavy one is imported on use, which puts it in a bundle that other runs never read.
 
 import { printable } from "@mipskit/diagnostics";
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
-import type { AsFlags } from "./commands/as.ts";
+import { type AsFlags, asCommand } from "./commands/as.ts";
 import type { DebugFlags } from "./commands/debug.ts";
-import type { DumpFlags } from "./commands/dump.ts";
-import type { LdFlags } from "./commands/ld.ts";
-import type { RunFlags } from "./commands/run.ts";
+import { type DumpFlags, dumpCommand } from "./commands/dump.ts";
+import { type LdFlags, ldCommand } from "./commands/ld.ts";
+import { marsCommand } from "./commands/mars.ts";
+import { type RunFlags, runCommand } from "./commands/run.ts";
+import { spimCommand } from "./commands/spim.ts";
 import { DUMP_FORMATS } from "./dump/format-names.ts";
 import { addBuildOptions, addLinkOptions, addMachineOptions, choice, type MessageFlags } from "./options/flags.ts";
 import * as values from "./options/values.ts";
-import { Refusal } from "./refusal.ts";
+import { isRefusal } from "./refusal.ts";
 import { Status } from "./status.ts";
 import { STDERR, STDOUT, showDiagnostics, write } from "./terminal.ts";
 
-type Finish = (work: () => Promise<number>, flags: MessageFlags) => Promise<void>;
+type Finish = (work: () => number | Promise<number>, flags: MessageFlags) => Promise<void>;
 
 function defineRun(program: Command, programArgs: readonly string[], finish: Finish): void {
   const command = program
@@ -33,9 +35,7 @@ function defineRun(program: Command, programArgs: readonly string[], finish: Fin
     .option("--bitmap-size <WxH>", "its size in pixels; 512x256 by default", values.dimensions)
     .option("--bitmap-unit <WxH>", "the pixels that one word colours; 1x1 by default", values.dimensions)
     .option("--bitmap-base <address>", "its first word; 0x10010000 by default", values.address)
-    .action((files: string[], flags: RunFlags) =>
-      finish(async () => (await import("./commands/run.ts")).runCommand(files, programArgs, flags), flags),
-    );
+    .action((files: string[], flags: RunFlags) => finish(() => runCommand(files, programArgs, flags), flags));
 }
 
 function defineDebug(program: Command, programArgs: readonly string[], finish: Finish): void {
@@ -59,9 +59,7 @@ function defineSteps(program: Command, finish: Finish): void {
     .option("-o, --output <file>", "the object; by default the source's name with .o")
     .option("--listing", "print each line with its address and code; --listing=FILE saves it")
     .addOption(new Option("--listing-file <file>").hideHelp());
-  addBuildOptions(as).action((file: string, flags: AsFlags) =>
-    finish(async () => (await import("./commands/as.ts")).asCommand(file, flags), flags),
-  );
+  addBuildOptions(as).action((file: string, flags: AsFlags) => finish(() => asCommand(file, flags), flags));
   const ld = program
     .command("ld")
     .description("link objects into an executable")
@@ -69,9 +67,7 @@ function defineSteps(program: Command, finish: Finish): void {
     .option("-o, --output <file>", "the executable; a.out by default")
     .option("--map", "print where everything was put; --map=FILE saves it")
     .addOption(new Option("--map-file <file>").hideHelp());
-  addLinkOptions(ld).action((files: string[], flags: LdFlags) =>
-    finish(async () => (await import("./commands/ld.ts")).ldCommand(files, flags), flags),
-  );
+  addLinkOptions(ld).action((files: string[], flags: LdFlags) => finish(() => ldCommand(files, flags), flags));
 }
 
 function defineDump(program: Command, finish: Finish): void {
@@ -82,9 +78,7 @@ function defineDump(program: Command, finish: Finish): void {
     .addOption(choice("--format <name>", "a disassembly with source by default", DUMP_FORMATS))
     .option("--section <name>", ".text, .data, .ktext or .kdata; a memory image is of .text by default")
     .option("-o, --output <file>", "where to write; the standard output by default");
-  addLinkOptions(dump).action((files: string[], flags: DumpFlags) =>
-    finish(async () => (await import("./commands/dump.ts")).dumpCommand(files, flags), flags),
-  );
+  addLinkOptions(dump).action((files: string[], flags: DumpFlags) => finish(() => dumpCommand(files, flags), flags));
 }
 
 /** These follow other tools' rules, so their words go past the parser. */
@@ -93,12 +87,12 @@ function defineImitations(program: Command, words: readonly string[], finish: Fi
     .command("mars")
     .description("take MARS's command line, and answer as MARS does")
     .argument("[words...]", "`mips mars h` lists them")
-    .action(() => finish(async () => (await import("./commands/mars.ts")).marsCommand(words), {}));
+    .action(() => finish(() => marsCommand(words), {}));
   program
     .command("spim")
     .description("take SPIM's command line, and answer as SPIM does")
     .argument("[words...]", "`mips spim -help` lists them")
-    .action(() => finish(async () => (await import("./commands/spim.ts")).spimCommand(words), {}));
+    .action(() => finish(() => spimCommand(words), {}));
 }
 
 function createProgram(): Command {
@@ -120,7 +114,7 @@ export async function runCommandLine(argv: readonly string[]): Promise<number> {
     try {
       status = await work();
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!isRefusal(error)) throw error;
       showDiagnostics([error.diagnostic], flags);
       status = error.status;
     }

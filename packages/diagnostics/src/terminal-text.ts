@@ -1,6 +1,5 @@
 // Users' text made safe to show: nothing in it can move the cursor, change colours or reorder a line.
 
-const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{1f300}-\u{1faff}]/u;
 const TAB_STOP = 8;
@@ -12,7 +11,7 @@ function escapeCharacter(character: string): string {
 }
 
 export function printable(text: string): string {
-  return text.replace(UNSAFE, escapeCharacter);
+  return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escapeCharacter);
 }
 
 /** `text` as a terminal would show it from column `start`, with tabs spelt out, and the column after it. */

@@ -20,7 +20,7 @@ import { refuseOverwritingInput, writeOutput } from "../files/outputs.ts";
 import { drive, type RunResult } from "../host/drive.ts";
 import { NodeHost } from "../host/node-host.ts";
 import { buildOptionsOf, launchOptionsOf, type MachineFlags } from "../options/flags.ts";
-import { Refusal } from "../refusal.ts";
+import { isRefusal } from "../refusal.ts";
 import { Status } from "../status.ts";
 import { formatDiagnostic, refuseFailedOutput, STDERR, STDOUT, showDiagnostics } from "../terminal.ts";
 import type { BitmapFlags } from "./bitmap.ts";
@@ -99,7 +99,7 @@ class Run {
 export async function runCommand(files: readonly string[], args: readonly string[], flags: RunFlags): Promise<number> {
   const run = new Run(files, args, flags);
   const ended = await run.buildAndRun().catch((error: unknown): Ended => {
-    if (!(error instanceof Refusal) || error.status === Status.Usage) throw error;
+    if (!isRefusal(error) || error.status === Status.Usage) throw error;
     // The failure may have left some inputs unread, and the report must spare those too.
     if (flags.report) for (const file of files) run.disk.read(file);
     run.diagnostics.push(error.diagnostic);

@@ -6,7 +6,7 @@ import { joinLines } from "../dump/text.ts";
 import type { Disk } from "../files/inputs.ts";
 import { writeOutput } from "../files/outputs.ts";
 import { isAddressable, isText } from "../imitation/addresses.ts";
-import { Refusal } from "../refusal.ts";
+import { isRefusal } from "../refusal.ts";
 import { type AddressRange, type DumpRequest, rangeOf } from "./arguments.ts";
 import { asciiOf } from "./displays.ts";
 import { writtenWords } from "./memory.ts";
@@ -56,7 +56,7 @@ export function saveDump(request: DumpRequest, loaded: Loaded | undefined, disk:
     writeOutput(file, writer({ address: range.from, words, endian: "little" }, loaded), disk);
     return undefined;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!isRefusal(error)) throw error;
     return `${FAILED} ${error.message}!`;
   }
 }

@@ -1,6 +1,7 @@
 // Advice on a mistake whose cause cannot be seen: a character that is not the one it seems to be.
 
-const LOOKS_LATIN = /[\p{Script=Cyrillic}\p{Script=Greek}ıİ×]/u;
+/** Greek and Cyrillic, by their blocks: a `\p` class would be looked up at every start. */
+const LOOKS_LATIN = /[\u0370-\u052fıİ×]/;
 
 /** `guessed` holds the characters that came from bytes that were not UTF-8. */
 export function foreignCharacterHelp(text: string, guessed: ReadonlySet<string>): string | undefined {
