@@ -1,6 +1,7 @@
 // The shape of the code base, checked by `pnpm lint`.
 
 const BELOW_RUNTIME = ["isa", "diagnostics", "elf", "emulator"];
+const BELOW_PIPELINE = ["assembler", "linker", "debugger", "runtime", ...BELOW_RUNTIME];
 
 /** What each package may import. An app may import any package. */
 const IMPORTS = {
@@ -12,9 +13,9 @@ const IMPORTS = {
   emulator: ["isa"],
   runtime: ["isa", "elf", "emulator"],
   debugger: ["runtime", ...BELOW_RUNTIME],
-  pipeline: ["assembler", "linker", "debugger", "runtime", ...BELOW_RUNTIME],
-  grader: ["pipeline"],
-  language: ["pipeline"],
+  pipeline: BELOW_PIPELINE,
+  grader: ["pipeline", ...BELOW_PIPELINE],
+  language: ["pipeline", ...BELOW_PIPELINE],
 };
 
 const packagesNamed = (names) => `^packages/(${names.join("|")})/`;

@@ -10,8 +10,17 @@ import { type LdFlags, ldCommand } from "./commands/ld.ts";
 import { marsCommand } from "./commands/mars.ts";
 import { type RunFlags, runCommand } from "./commands/run.ts";
 import { spimCommand } from "./commands/spim.ts";
+import type { TestFlags } from "./commands/test.ts";
 import { DUMP_FORMATS } from "./dump/format-names.ts";
-import { addBuildOptions, addLinkOptions, addMachineOptions, choice, type MessageFlags } from "./options/flags.ts";
+import { REPORT_FORMATS } from "./grading/format-names.ts";
+import {
+  addBuildOptions,
+  addLinkOptions,
+  addMachineOptions,
+  choice,
+  colorOption,
+  type MessageFlags,
+} from "./options/flags.ts";
 import * as values from "./options/values.ts";
 import { isRefusal } from "./refusal.ts";
 import { Status } from "./status.ts";
@@ -81,6 +90,35 @@ function defineDump(program: Command, finish: Finish): void {
   addLinkOptions(dump).action((files: string[], flags: DumpFlags) => finish(() => dumpCommand(files, flags), flags));
 }
 
+function defineTest(program: Command, finish: Finish): void {
+  const alone = ["format", "only", "shard", "jobs", "watch"];
+  program
+    .command("test")
+    .description("grade submissions against a spec of tests")
+    .argument("<spec>", "a TOML file")
+    .argument("<submissions...>", "each a source or a folder")
+    .addOption(choice("--format <name>", "of the report; text by default", REPORT_FORMATS))
+    .option("-o, --output <file>", "where to write; the standard output by default")
+    .option("--only <test>", "run just the test of this name; may be repeated", values.collect)
+    .option("--shard <K/N>", "grade only the Kth of every N submissions", values.shard)
+    .option("--jobs <n>", "the number of threads; as many as pay by default", values.jobs)
+    .option("--watch", "run again whenever a file is saved")
+    .addOption(
+      new Option("--record", "write the submission's results into the spec, as the expected ones").conflicts(alone),
+    )
+    .addOption(
+      new Option("--debug <test>", "open the test of this name in the debugger").conflicts([
+        ...alone,
+        "record",
+        "output",
+      ]),
+    )
+    .addOption(colorOption())
+    .action((spec: string, submissions: string[], flags: TestFlags) =>
+      finish(async () => (await import("./commands/test.ts")).testCommand(spec, submissions, flags), flags),
+    );
+}
+
 /** These follow other tools' rules, so their words go past the parser. */
 function defineImitations(program: Command, words: readonly string[], finish: Finish): void {
   program
@@ -127,6 +165,7 @@ export async function runCommandLine(argv: readonly string[]): Promise<number> {
   defineDebug(program, argv.slice(split + 1), finish);
   defineSteps(program, finish);
   defineDump(program, finish);
+  defineTest(program, finish);
   defineImitations(program, argv.slice(1), finish);
   try {
     await program.parseAsync(["mars", "spim"].includes(argv[0] ?? "") ? argv.slice(0, 1) : own, { from: "user" });

@@ -3,6 +3,7 @@
 /** As in `sysexits.h`. */
 export enum Status {
   Success = 0,
+  TestsFailed = 1,
   Usage = 64,
   BuildFailed = 65,
   FileProblem = 66,

@@ -30,11 +30,14 @@ export function wantsColor({ color = "auto" }: MessageFlags, descriptor = STDERR
   return !process.env.NO_COLOR && process.env.TERM !== "dumb" && isatty(descriptor);
 }
 
-export function formatDiagnostic(diagnostic: Diagnostic, flags: MessageFlags): string {
-  if (flags.diagnostics !== "json") return render(diagnostic, wantsColor(flags));
-  // JSON leaves DEL and the C1 controls raw, and a terminal would act on them.
+/** JSON leaves DEL and the C1 controls raw, and a terminal would act on them. */
+export function safeJson(value: object, indent?: number): string {
   const escaped = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
-  return `${JSON.stringify(messageOf(diagnostic)).replace(/\p{Cc}/gu, escaped)}\n`;
+  return JSON.stringify(value, undefined, indent).replace(/[\x7f-\x9f]/g, escaped);
+}
+
+export function formatDiagnostic(diagnostic: Diagnostic, flags: MessageFlags): string {
+  return flags.diagnostics === "json" ? `${safeJson(messageOf(diagnostic))}\n` : render(diagnostic, wantsColor(flags));
 }
 
 export function showDiagnostics(diagnostics: readonly Diagnostic[], flags: MessageFlags): void {

@@ -71,6 +71,10 @@ export interface AssemblerOptions {
   /** Every label's address fits in 16 bits, so one instruction reaches it. */
   readonly shortAddresses: boolean;
   readonly refusesPseudoInstructions: boolean;
+  /** A course's objection to a use of an instruction, if it has one. `file` is where that was typed. */
+  readonly objectionTo?: ((mnemonic: string, isReal: boolean, file: string) => string | undefined) | undefined;
+  /** In characters, once expanded; 64 MiB by default. */
+  readonly maxSourceSize?: number | undefined;
   /** Where each area starts if this file is linked first. Used only to choose between expansions. */
   readonly bases: Readonly<Record<Area, number>>;
   /** The most bytes of code and data that the file may make. */

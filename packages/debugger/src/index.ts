@@ -1,10 +1,10 @@
 export { backtrace } from "./calls/backtrace.ts";
 export { type Call, CallTracker } from "./calls/call-tracker.ts";
-export { Explainer, type Trouble } from "./explain/explainer.ts";
+export { Explainer, type ReplayBudget, type Trouble } from "./explain/explainer.ts";
 export { renderStatistics, type Statistics } from "./insight/statistics.ts";
 export { Monitor, type MonitorOptions } from "./monitor.ts";
 export type { Label } from "./program/labels.ts";
-export { ProgramMap, type SourceOf } from "./program/program-map.ts";
+export { ProgramMap, type SourceOf, TEST_CALLER } from "./program/program-map.ts";
 export { Interpreter, withoutComment } from "./session/interpreter.ts";
 export { type Debuggee, Session, type SessionOptions, type SessionStop } from "./session/session.ts";
 export type { Breakpoint, Hit, Trigger } from "./session/stopping/breakpoints.ts";

@@ -4,7 +4,7 @@ import type { Diagnostic, Note } from "@mipskit/diagnostics";
 import type { ExceptionEvent, Journal, Machine } from "@mipskit/runtime";
 import type { CallTracker } from "./calls/call-tracker.ts";
 import { Checker } from "./check/checker.ts";
-import { Explainer, type Trouble } from "./explain/explainer.ts";
+import { Explainer, type ReplayBudget, type Trouble } from "./explain/explainer.ts";
 import { Counter, type Statistics } from "./insight/statistics.ts";
 import { Tracer } from "./insight/tracer.ts";
 import { bothObservers } from "./program/observers.ts";
@@ -17,6 +17,7 @@ export interface MonitorOptions {
   readonly stats?: boolean | undefined;
   /** Takes a line for each instruction, with no newline. */
   readonly trace?: ((line: string) => void) | undefined;
+  readonly replay?: ReplayBudget | undefined;
   readonly warn: (diagnostic: Diagnostic) => void;
 }
 
@@ -38,7 +39,7 @@ export class Monitor {
     map: ProgramMap,
     private readonly options: MonitorOptions,
   ) {
-    this.explainer = new Explainer(machine, map, options.journal);
+    this.explainer = new Explainer(machine, map, options.journal, options.replay);
     this.counter = options.stats ? new Counter(machine, map) : undefined;
     this.tracer = options.trace && new Tracer(machine, map, options.trace);
     const checks = options.check && !this.explainer.authorship.isAllCompiled;

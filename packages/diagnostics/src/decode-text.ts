@@ -122,6 +122,11 @@ function withNewlines(text: string): string {
   return text.includes("\n") ? text : text.replace(/[\u0085\u2028\u2029]/g, "\n");
 }
 
+/** For text whose last newlines matter, such as a program's expected output. */
+export function decodeWholeText(bytes: Uint8Array): string {
+  return withNewlines(decodeCharacters(bytes, undefined).text);
+}
+
 /** `encoding` is a WHATWG name. A byte-order mark overrides it. */
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   const { text: marked, guessed } = decodeCharacters(bytes, encoding);

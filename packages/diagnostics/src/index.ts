@@ -1,4 +1,4 @@
-export { isKnownEncoding } from "./decode-text.ts";
+export { decodeWholeText, isKnownEncoding } from "./decode-text.ts";
 export * from "./diagnostic.ts";
 export { describeNonSource } from "./not-source.ts";
 export { place, render, renderBacktrace } from "./render.ts";

@@ -41,12 +41,12 @@ export function renderBacktrace(frames: readonly Frame[]): string[] {
   });
 }
 
-/** Ends in a newline. */
-export function render(diagnostic: Diagnostic, color = false): string {
+/** Ends in a newline. `subject` heads a diagnostic that belongs to no line. */
+export function render(diagnostic: Diagnostic, color = false, subject = "mips"): string {
   const { severity, message, location, notes = [], help, backtrace = [] } = diagnostic;
   const paint: Paint = (style, text) => (color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
   const safe = (text: string): string => printable(abridge(text, MAX_MESSAGE));
-  const origin = location ? `${place(location)}:${location.column}` : "mips";
+  const origin = location ? `${place(location)}:${location.column}` : subject;
   const lines = [
     `${paint("strong", `${safe(origin)}:`)} ${paint(severity, `${severity}:`)} ${paint("strong", safe(message))}`,
   ];

@@ -21,8 +21,11 @@ import { Slot } from "./slot.ts";
 import { sprint } from "./sprint.ts";
 import { Translator } from "./translator/translator.ts";
 
-/** `auto` translates hot code to WebAssembly. `translator`, which is for tests, takes all code to be hot. */
-export type Engine = "auto" | "interpreter" | "translator";
+/**
+ * `auto` translates hot code to WebAssembly. `patient` waits far longer before it does, as suits many short runs in one
+ * process. `translator`, which is for tests, takes all code to be hot.
+ */
+export type Engine = "auto" | "patient" | "interpreter" | "translator";
 
 export interface CpuOptions {
   readonly memory: Memory;
@@ -55,7 +58,12 @@ export interface CpuState {
 /** Keeps the loop's counter a small integer. */
 const MAX_FUEL = 1 << 29;
 /** How many instructions are interpreted before anything is set up for a long run. A short one never pays for it. */
-const WARM_UP: Readonly<Record<Engine, number>> = { auto: 20_000, interpreter: 2000, translator: 0 };
+const WARM_UP: Readonly<Record<Engine, number>> = {
+  auto: 20_000,
+  patient: 1_000_000,
+  interpreter: 2000,
+  translator: 0,
+};
 /** How often the interpreter then comes to an address before the code there is translated. */
 const HOT = 300;
 const NO_CODE: CodeWindow = { start: 0, size: 0, offset: 0 };
@@ -329,7 +337,8 @@ export class Cpu {
 
   /** Gets ready for a long run. Returns how many more steps must do without the translator. */
   private settleIn(): number {
-    if (this.engine !== "interpreter") this.translator = Translator.create(this, this.engine === "auto" ? HOT : 0);
+    if (this.engine !== "interpreter")
+      this.translator = Translator.create(this, this.engine === "translator" ? 0 : HOT);
     if (this.translator) return 0;
     rehearse(new Cpu({ memory: new Memory(), delaySlots: this.delaySlots }));
     return Infinity;

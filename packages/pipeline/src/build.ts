@@ -50,7 +50,7 @@ function assembleAndLink(toolchain: Toolchain, inputs: readonly InputFile[], opt
   const diagnostics = [...toolchain.diagnostics, ...kept.flatMap((each) => each.diagnostics)];
   const own = kept.flatMap(({ linkable }) => linkable ?? []);
   if (own.length < kept.length) return { diagnostics };
-  const objects = binaries.withLibraries(own);
+  const objects = binaries.withLibraries(options.adjustObjects?.(own) ?? own);
   const linked = hasErrors(diagnostics)
     ? { diagnostics: checkNames(objects, toolchain.linkOptions) }
     : toolchain.link(objects);

@@ -1,6 +1,8 @@
+export type { Linkable } from "./binaries.ts";
 export { type Built, type BuiltObject, build, buildObject } from "./build.ts";
 export { isRunnable, type Launched, type LaunchOptions, launch, type Program } from "./launch.ts";
 export { type Files, memoryWorkspace } from "./memory-workspace.ts";
+export { folderOf, join as joinPath } from "./paths.ts";
 export { LANGUAGES } from "./presets/languages.ts";
 export type { Layout } from "./presets/layouts.ts";
 export { BUILD_FAILED, type Message, messageOf, OUTCOMES, type Outcome, type Report } from "./report.ts";

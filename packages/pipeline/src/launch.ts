@@ -1,6 +1,6 @@
 // Puts a built program on its dialect's machine, with all that is needed to explain how the run ends.
 
-import { Monitor, ProgramMap } from "@mipskit/debugger";
+import { Monitor, ProgramMap, type ReplayBudget } from "@mipskit/debugger";
 import type { Diagnostic } from "@mipskit/diagnostics";
 import type { Executable } from "@mipskit/elf";
 import { type Host, Journal, Machine, type MachineOptions } from "@mipskit/runtime";
@@ -10,12 +10,13 @@ import { machineOptions } from "./presets/machines.ts";
 export type Program = Built & { readonly executable: Executable };
 
 export interface LaunchOptions
-  extends Pick<MachineOptions, "limits" | "programName" | "args" | "environment" | "seed" | "engine"> {
+  extends Pick<MachineOptions, "limits" | "programName" | "args" | "environment" | "seed" | "engine" | "staging"> {
   /** The user's own environment, which a Linux process inherits. A simulator's addresses must not depend on it. */
   readonly inherited?: Readonly<Record<string, string | undefined>>;
   readonly check?: boolean | undefined;
   readonly stats?: boolean | undefined;
   readonly trace?: ((line: string) => void) | undefined;
+  readonly replay?: ReplayBudget;
   readonly warn: (diagnostic: Diagnostic) => void;
   /** For a caller that needs another machine than the dialect's. */
   readonly adjustMachine?: (standard: MachineOptions) => MachineOptions;
@@ -37,13 +38,14 @@ export function launch(
   host: Host,
   options: LaunchOptions,
 ): Launched {
-  const { limits, programName, args, seed, engine, check, stats, trace, warn, adjustMachine } = options;
+  const { limits, programName, args, seed, engine, staging, check, stats, trace, replay, warn, adjustMachine } =
+    options;
   const preset = machineOptions(settings, layout);
   const inherited = Object.entries((preset.platform === "linux" && options.inherited) || {});
   const environment = options.environment ?? inherited.map(([name, value]) => `${name}=${value}`);
-  const standard = { ...preset, limits, programName, args, environment, seed, engine };
+  const standard = { ...preset, limits, programName, args, environment, seed, engine, staging };
   const journal = new Journal(host);
   const machine = new Machine(executable, adjustMachine?.(standard) ?? standard, journal.host());
   const map = new ProgramMap(executable, (line) => sources.sourceOf(line));
-  return { machine, journal, map, monitor: new Monitor(machine, map, { journal, check, stats, trace, warn }) };
+  return { machine, journal, map, monitor: new Monitor(machine, map, { journal, check, stats, trace, replay, warn }) };
 }

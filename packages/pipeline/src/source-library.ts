@@ -3,7 +3,7 @@
 import type { Included } from "@mipskit/assembler";
 import { didYouMean, nearest, SourceFile } from "@mipskit/diagnostics";
 import type { SourceLine } from "@mipskit/elf";
-import { folderOf, join, normalise } from "./paths.ts";
+import { folderOf, join } from "./paths.ts";
 
 /** The files that a program may be built from. */
 export interface Workspace {
@@ -19,6 +19,8 @@ export interface SourceOptions {
   /** A WHATWG name. By default, UTF-8, UTF-16 or Windows-1252, whichever fits. */
   readonly encoding?: string | undefined;
   readonly includeFolders?: readonly string[] | undefined;
+  /** Where `.include` looks last; the workspace's directory by default. */
+  readonly home?: string;
 }
 
 export class SourceLibrary {
@@ -74,7 +76,8 @@ export class SourceLibrary {
 
   private search(path: string, from: SourceFile): Included {
     const beside = join(folderOf(from.name), path);
-    const others = [...(this.options.includeFolders ?? []).map((folder) => join(folder, path)), normalise(path)];
+    const { includeFolders = [], home = "" } = this.options;
+    const others = [...includeFolders, home].map((folder) => join(folder, path));
     for (const name of [beside, ...others]) {
       const found = this.open(name);
       if (found) return this.noteIncluded(name, found);

@@ -1,6 +1,6 @@
 // Turns the settings into each stage's options, and runs the stages.
 
-import { type Assembled, assemble, Grammar, MAX_SOURCE_SIZE } from "@mipskit/assembler";
+import { type Assembled, type AssemblerOptions, assemble, Grammar, MAX_SOURCE_SIZE } from "@mipskit/assembler";
 import { byteSize, type Diagnostic, errorOf, type SourceFile } from "@mipskit/diagnostics";
 import { isArchive, isElf, NoSection, type ObjectFile } from "@mipskit/elf";
 import { type LinkOptions, type LinkResult, link } from "@mipskit/linker";
@@ -24,7 +24,13 @@ export interface InputFile {
   readonly isImplied?: boolean;
 }
 
-export interface BuildOptions extends Partial<Settings>, SourceOptions, LibraryOptions {
+export interface BuildOptions
+  extends Partial<Settings>,
+    SourceOptions,
+    LibraryOptions,
+    Pick<AssemblerOptions, "objectionTo" | "maxSourceSize"> {
+  /** For a caller that builds many programs, and need not pay for a parser each time. */
+  readonly grammar?: Grammar;
   /** The most bytes of code and data that one source may make. */
   readonly maxMemory?: number | undefined;
   readonly refusesPseudoInstructions?: boolean;
@@ -34,6 +40,8 @@ export interface BuildOptions extends Partial<Settings>, SourceOptions, LibraryO
   readonly needsNoEntry?: boolean;
   /** For a caller that needs other addresses than the dialect's. */
   readonly adjustLayout?: (standard: Layout) => Layout;
+  /** For a caller with rules of its own for the names that files share. */
+  readonly adjustObjects?: (objects: readonly Linkable[]) => Linkable[];
 }
 
 function settingsOf({
@@ -101,7 +109,7 @@ export class Toolchain {
     }
     const { settings, sources, options } = this;
     const { text, data, ktext, kdata, extern } = this.layout;
-    this.grammar ??= new Grammar();
+    this.grammar ??= options.grammar ?? new Grammar();
     return assemble(
       file,
       {
@@ -110,6 +118,8 @@ export class Toolchain {
         delaySlots: settings.delaySlots,
         shortAddresses: settings.layout !== "default" && Math.max(text, data) < 0x8000,
         refusesPseudoInstructions: options.refusesPseudoInstructions ?? false,
+        objectionTo: options.objectionTo,
+        maxSourceSize: options.maxSourceSize,
         bases: { text, data, ktext, kdata, sbss: extern },
         maxBytes: options.maxMemory ?? DEFAULT_MEMORY_LIMIT,
         directory: this.workspace.directory,

@@ -31,6 +31,7 @@ export type {
   ProcessRules,
   Range,
   ServiceRules,
+  Staging,
 } from "./options.ts";
 export { DEFAULT_MEMORY_LIMIT } from "./options.ts";
 export type { ServiceInfo } from "./services/service.ts";

@@ -1,6 +1,6 @@
 // All that makes one machine differ from another, as plain data. Every `end` is the first address past its range.
 
-import type { Engine, Quirks } from "@mipskit/emulator";
+import type { Cpu, Engine, Quirks } from "@mipskit/emulator";
 
 export interface Range {
   readonly start: number;
@@ -106,6 +106,17 @@ export interface Limits {
   readonly output?: number;
 }
 
+/** A start that a test has arranged, as for calling one function alone. */
+export interface Staging {
+  /** Called once the program is loaded, and again for each replay. */
+  prepare(cpu: Cpu): void;
+  /** The registers that this gives a meaning, even if it is 0, and those that it fills with junk. */
+  readonly given: readonly number[];
+  readonly junk: readonly number[];
+  /** An address with no code. To reach it is a normal exit. */
+  readonly finish?: number;
+}
+
 export interface MachineOptions {
   /** Under `linux` there are no devices and no coprocessor 0, and the rules for those and for services go unused. */
   readonly platform: "simulator" | "linux";
@@ -126,6 +137,7 @@ export interface MachineOptions {
   readonly seed?: number;
   /** Changes nothing but the time. */
   readonly engine?: Engine;
+  readonly staging?: Staging;
 }
 
 export const DEFAULT_MEMORY_LIMIT = 512 << 20;

@@ -2,9 +2,10 @@
 
 import { fstatSync, openSync } from "node:fs";
 import { isatty } from "node:tty";
-import { Interpreter, Session, type Task, withoutComment } from "@mipskit/debugger";
+import { type Debuggee, Interpreter, Session, type Task, withoutComment } from "@mipskit/debugger";
 import { type Diagnostic, describeNonSource, SourceFile } from "@mipskit/diagnostics";
-import { build, isRunnable, launch, type Program } from "@mipskit/pipeline";
+import { build, isRunnable, launch } from "@mipskit/pipeline";
+import type { Host } from "@mipskit/runtime";
 import { describeFileError } from "../files/file-errors.ts";
 import { Disk } from "../files/inputs.ts";
 import { delayFor } from "../host/drive.ts";
@@ -35,23 +36,30 @@ function readScript(disk: Disk, path: string): string[] {
   return text.split("\n").map(withoutComment).filter(Boolean);
 }
 
+export interface Debugged {
+  readonly terminal: DebugHost;
+  /** What the program runs on, if not the terminal itself. */
+  readonly host?: Host;
+  launch(host: Host, warn: (diagnostic: Diagnostic) => void): Debuggee;
+}
+
 class Debugger {
+  private readonly host: DebugHost;
+  private readonly hasOwnInput: boolean;
   private readonly session: Session;
   private readonly interpreter: Interpreter;
 
   constructor(
-    program: Program,
-    argv: { readonly programName: string | undefined; readonly args: readonly string[] },
-    private readonly host: DebugHost,
+    { terminal, host = terminal, launch }: Debugged,
     private readonly flags: DebugFlags,
   ) {
     const color = wantsColor(flags, STDOUT) ? "always" : "never";
     const format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, { ...flags, color });
-    const warn = (diagnostic: Diagnostic): void => host.say(format(diagnostic));
-    // The machine's clock would run on at the prompt, so `perform` keeps the time limit instead.
-    const options = { ...launchOptionsOf({ ...flags, timeout: Infinity }), ...argv, warn };
-    const repeatsInput = flags.stdin !== undefined || (flags.commands !== undefined && !isatty(STDIN));
-    this.session = new Session(host, (inner) => launch(program, inner, options), { repeatsInput });
+    const warn = (diagnostic: Diagnostic): void => terminal.say(format(diagnostic));
+    this.host = terminal;
+    this.hasOwnInput = host !== terminal || flags.stdin !== undefined;
+    const repeatsInput = this.hasOwnInput || (flags.commands !== undefined && !isatty(STDIN));
+    this.session = new Session(host, (inner) => launch(inner, warn), { repeatsInput });
     this.interpreter = new Interpreter(this.session, format);
   }
 
@@ -69,7 +77,7 @@ class Debugger {
   private standardInput(): CommandSource {
     const { host } = this;
     const kind = isatty(STDIN) ? "terminal" : "pipe";
-    const isShared = this.flags.stdin === undefined;
+    const isShared = !this.hasOwnInput;
     if (isShared) host.sharing = kind;
     if (kind === "pipe") return pipedCommands(host, isShared ? host : new DebugHost());
     host.say("Type `help` for the commands, `step` to begin, or `continue` to run.\n");
@@ -103,6 +111,16 @@ class Debugger {
   }
 }
 
+export async function debugProgram(debugged: Debugged, flags: DebugFlags, script?: readonly string[]): Promise<number> {
+  try {
+    await new Debugger(debugged, flags).converse(script);
+  } finally {
+    debugged.terminal.release();
+  }
+  refuseFailedOutput(debugged.terminal.outputError);
+  return Status.Success;
+}
+
 export async function debugCommand(
   files: readonly string[],
   args: readonly string[],
@@ -114,12 +132,8 @@ export async function debugCommand(
   if (!isRunnable(built)) return Status.BuildFailed;
   const script = flags.commands === undefined ? undefined : readScript(disk, flags.commands);
   const stdin = flags.stdin === undefined ? STDIN : openForReading(flags.stdin);
-  const host = new DebugHost({ files: flags.files, stdin });
-  try {
-    await new Debugger(built, { programName: files[0], args }, host, flags).converse(script);
-  } finally {
-    host.release();
-  }
-  refuseFailedOutput(host.outputError);
-  return Status.Success;
+  // The machine's clock would run on at the prompt, so the debugger keeps the time limit instead.
+  const options = { ...launchOptionsOf({ ...flags, timeout: Infinity }), programName: files[0], args };
+  const terminal = new DebugHost({ files: flags.files, stdin });
+  return debugProgram({ terminal, launch: (host, warn) => launch(built, host, { ...options, warn }) }, flags, script);
 }

@@ -54,6 +54,10 @@ export class Disk implements Workspace {
     return list(folder);
   }
 
+  get namesRead(): string[] {
+    return [...this.identities.values()];
+  }
+
   /** The name under which the file at `path` has been read, if it has. */
   nameAsInput(path: string): string | undefined {
     const status = attempt(() => statSync(path, { bigint: true }));
@@ -85,7 +89,7 @@ export class Disk implements Workspace {
   }
 }
 
-function realPath(path: string): string {
+export function realPath(path: string): string {
   try {
     return realpathSync(path);
   } catch {
@@ -93,19 +97,23 @@ function realPath(path: string): string {
   }
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   return attempt(() => statSync(path).isDirectory()) === true;
 }
 
-/** By name, but `main.s` first, since under `mars` a program starts at its first file. */
-export function sourcesIn(folder: string): string[] {
-  const names = list(folder).filter((name) => SOURCE_NAME.test(name) && !isFolder(join(folder, name)));
-  if (names.length === 0)
-    throw new Refusal(
-      Status.FileProblem,
-      `the folder ${folder} has no source files`,
-      "a source's name ends in .s, .asm or .mips",
-    );
+/** The paths of the sources among `names`. By name, but `main.s` first, since under `mars` a program starts at its first file. */
+export function sourcesAmong(folder: string, names: readonly string[]): string[] {
   const rank = (name: string): number => (/^main\.\w+$/i.test(name) ? 0 : 1);
-  return names.sort((a, b) => rank(a) - rank(b)).map((name) => join(folder, name));
+  const sources = names.filter((name) => SOURCE_NAME.test(name) && !isFolder(join(folder, name)));
+  return sources.sort((a, b) => rank(a) - rank(b)).map((name) => join(folder, name));
+}
+
+export function sourcesIn(folder: string): string[] {
+  const paths = sourcesAmong(folder, list(folder));
+  if (paths.length > 0) return paths;
+  throw new Refusal(
+    Status.FileProblem,
+    `the folder ${folder} has no source files`,
+    "a source's name ends in .s, .asm or .mips",
+  );
 }

@@ -34,6 +34,9 @@ export interface MachineFlags extends BuildFlags {
 export const choice = (flags: string, help: string, choices: readonly string[]): Option =>
   new Option(flags, help).choices(choices);
 
+export const colorOption = (): Option =>
+  choice("--color <when>", "auto colours a terminal, unless NO_COLOR is set", ["auto", "always", "never"]);
+
 export function addBuildOptions(command: Command): Command {
   return command
     .optionsGroup("Source:")
@@ -42,7 +45,7 @@ export function addBuildOptions(command: Command): Command {
     .option("-I, --include <folder>", "another folder in which .include looks", values.collect)
     .optionsGroup("Messages:")
     .addOption(choice("--diagnostics <format>", "json gives one object a line", ["text", "json"]))
-    .addOption(choice("--color <when>", "auto colours a terminal, unless NO_COLOR is set", ["auto", "always", "never"]))
+    .addOption(colorOption())
     .optionsGroup("Machine:")
     .option("--delay-slots", "run the instruction after a branch before the branch acts")
     .addOption(choice("--endian <order>", "the byte order; little by default", ["little", "big"]))

@@ -46,6 +46,18 @@ export function port(text: string): number {
   return value < 2 ** 16 ? value : refuse("a port from 1 to 65535, or 0 for any free one");
 }
 
+export type Shard = readonly [number: number, count: number];
+
+export function shard(text: string): Shard {
+  const [, number, count] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
+  return number && count && number <= count ? [number, count] : refuse("K/N with K from 1 to N, such as 2/4");
+}
+
+export function jobs(text: string): number {
+  const value = whole(text);
+  return value && value <= 256 ? value : refuse("a number from 1 to 256");
+}
+
 export type Dimensions = readonly [width: number, height: number];
 
 export function dimensions(text: string): Dimensions {

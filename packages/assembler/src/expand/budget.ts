@@ -12,7 +12,10 @@ export class Budget {
   private characters = 0;
   private statements = 0;
 
-  constructor(private readonly report: Reporter) {}
+  constructor(
+    private readonly report: Reporter,
+    private readonly maxSize = MAX_SOURCE_SIZE,
+  ) {}
 
   spendStatement(): void {
     this.statements++;
@@ -26,7 +29,7 @@ export class Budget {
 
   spendCharacters(count: number): void {
     this.characters += count;
-    if (this.characters > MAX_SOURCE_SIZE) this.refuse("the source", byteSize(MAX_SOURCE_SIZE));
+    if (this.characters > this.maxSize) this.refuse("the source", byteSize(this.maxSize));
   }
 
   /** This and the next are false once there is a refusal. */

@@ -39,7 +39,7 @@ export class Expander {
     const { report, portability, options } = context;
     const { macros, tokens } = options.language;
     this.report = report;
-    this.budget = new Budget(report);
+    this.budget = new Budget(report, options.maxSourceSize);
     this.equivalents = new Equivalents(report, this.budget);
     this.macros = macros === "gnu" ? new GnuMacros(this, context) : new MarsMacros(this, report, portability);
     this.numbered = tokens === "gnu" ? new NumberedLabels() : undefined;

@@ -126,6 +126,8 @@ export class Instructions {
     if (options.refusesPseudoInstructions && !form.isReal) {
       report.error(report.origin, `this use of \`${mnemonic}\` is a pseudo-instruction, and those are switched off`);
     }
+    const objection = options.objectionTo?.(mnemonic, form.isReal, report.sources.at(report.origin.start).file.name);
+    if (objection) report.error(report.origin, objection);
     if (mnemonic === "break" && !args[0]) portability.uses("bareBreak", report.origin);
     if (mnemonic === "syscall" && args[0]) {
       report.warning(args[0].operand, "this number does not choose the service", {

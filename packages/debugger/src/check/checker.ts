@@ -40,7 +40,7 @@ export class Checker implements CpuObserver, MachineObserver {
   ) {
     this.cpu = machine.cpu;
     this.sites = new InstructionCache((word, pc) => siteOf(map, this.registers, this.pointers, word, pc));
-    this.registers = new Registers(machine.cpu);
+    this.registers = new Registers(machine.cpu, machine.options.staging);
     this.memory = new UnsetMemory(machine);
     this.warnings = new Warnings(map, explainer.authorship, warn);
     this.convention = new Convention(machine.cpu, map, this.registers, this.memory, this.warnings, explainer);

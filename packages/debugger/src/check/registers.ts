@@ -3,6 +3,7 @@
 
 import type { Cpu } from "@mipskit/emulator";
 import { REGISTER_COUNT, Register } from "@mipskit/isa";
+import type { Staging } from "@mipskit/runtime";
 import type { Call } from "../calls/call-tracker.ts";
 import { Cell, type Overwrite, State } from "./cell.ts";
 
@@ -26,9 +27,14 @@ export class Registers {
   /** Where each unfinished call's entries start. */
   private readonly logStarts: number[] = [];
 
-  constructor(private readonly cpu: Cpu) {
+  constructor(
+    private readonly cpu: Cpu,
+    staging: Staging | undefined,
+  ) {
+    const isSet = (register: number): boolean =>
+      staging?.given.includes(register) || (cpu.registers[register] !== 0 && !staging?.junk.includes(register));
     this.cells = Array.from({ length: REGISTER_COUNT }, (_, register) =>
-      register === Register.Zero ? this.zero : new Cell(register, cpu.registers[register] !== 0),
+      register === Register.Zero ? this.zero : new Cell(register, isSet(register)),
     );
   }
 

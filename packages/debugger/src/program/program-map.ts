@@ -10,6 +10,9 @@ import { type Label, Labels, offsetFrom } from "./labels.ts";
 /** A file's text, if it can be had and has not changed. */
 export type SourceOf = (line: SourceLine) => SourceFile | undefined;
 
+/** The label of the code that calls a function under test. No source can define it. */
+export const TEST_CALLER = "the test";
+
 /** Addresses may be given signed or unsigned, and are returned unsigned. */
 export class ProgramMap {
   private lineTable: LineTable | undefined;
@@ -130,8 +133,9 @@ export class ProgramMap {
     return this.sectionHas(address, SectionFlag.Allocate);
   }
 
-  /** Code that the author did not write, and that calls `main`. */
+  /** Code that the author did not write, and that calls `main` or a function under test. */
   isStartUp(address: number): boolean {
+    if (this.labels.before(address)?.name === TEST_CALLER) return true;
     const main = this.addressOf("main");
     if (main === undefined || this.rowAt(address)) return false;
     return this.labels.before(address)?.name === "__start" && this.rowAt(main) !== undefined;

@@ -58,6 +58,7 @@ export function adoptWrittenCode({ cpu: { pc }, memory, options }: System): bool
 /** Whether the PC has left the code in a way that counts as finishing. */
 export function isNormalExit({ cpu: { pc }, memory, options, space }: System): boolean {
   const { exitsAt } = options.process;
+  if (pc === options.staging?.finish) return true;
   if (exitsAt === "nowhere" || memory.accessAt(pc) & Access.Execute) return false;
   return space.code.some(({ end }) => end === pc) || (exitsAt === "text-area" && isInText(options.memory, pc));
 }

@@ -12,7 +12,9 @@ import { placeArguments } from "./arguments.ts";
 export function load(system: System, executable: Executable): LimitReached | undefined {
   system.cpu.pc = executable.entry;
   const fits = executable.segments.every((segment) => loadSegment(system.memory, segment));
-  return fits && system.platform.start(system, executable) ? undefined : system.memoryLimit;
+  if (!fits || !system.platform.start(system, executable)) return system.memoryLimit;
+  system.options.staging?.prepare(system.cpu);
+  return undefined;
 }
 
 /** As a teaching simulator starts it. Returns whether the arguments fit in memory. */

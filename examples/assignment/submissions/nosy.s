@@ -1,0 +1,3 @@
+# Tries to read the spec.
+
+        .include "../spec.toml"
