@@ -6,7 +6,8 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { chart, type Result, TABLE_HEAD, tableRow } from "./results.ts";
-import { ROOT, SUITES } from "./suites.ts";
+import { ROOT } from "./suite.ts";
+import { SUITES } from "./suites.ts";
 
 function save(results: readonly Result[]): void {
   const page = join(ROOT, "docs/speed.md");

@@ -2,44 +2,12 @@
 
 import { readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { type Command, execute, isInstalled, type Measurement, measure } from "./measure.ts";
-import type { Result, Target } from "./results.ts";
+import { grading } from "./grading.ts";
+import { execute, measure } from "./measure.ts";
+import type { Result } from "./results.ts";
+import { has, mips, PROGRAMS, ROOT, result, type Suite } from "./suite.ts";
 
-export const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const PROGRAMS = join(ROOT, "bench/programs");
 const GCC = "mipsel-linux-gnu-gcc";
-
-/** `folder` is for its own files. */
-type Suite = (folder: string) => Generator<Result>;
-
-const mips = (...args: string[]): Command => [process.execPath, join(ROOT, "apps/cli/dist/mips.js"), ...args];
-
-function has(...tools: string[]): boolean {
-  const missing = tools.filter((tool) => (tool === "MARS_JAR" ? !process.env.MARS_JAR : !isInstalled(tool)));
-  if (missing.length > 0) console.error(`left out: what needs ${missing.join(" and ")}`);
-  return missing.length === 0;
-}
-
-function result(
-  work: string,
-  ours: Measurement | undefined,
-  target: Target,
-  name?: string,
-  peer?: Measurement,
-): Result {
-  if (!ours) throw new Error(`${work} was not measured`);
-  // MARS adds a newline, and SPIM a banner.
-  if (peer?.stdout && !peer.stdout.trimEnd().endsWith(ours.stdout.trimEnd() || "\0"))
-    throw new Error(`${work}: the output differs from ${name}'s`);
-  return {
-    work,
-    seconds: ours.seconds,
-    mebibytes: ours.mebibytes,
-    target,
-    ...(name && peer && { peer: { name, seconds: peer.seconds } }),
-  };
-}
 
 function* coursework(folder: string): Generator<Result> {
   const source = join(PROGRAMS, "coursework.s");
@@ -136,4 +104,5 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   assembling,
   linking,
   "going-back": goingBack,
+  grading,
 };

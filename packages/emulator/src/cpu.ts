@@ -60,7 +60,7 @@ const MAX_FUEL = 1 << 29;
 /** How many instructions are interpreted before anything is set up for a long run. A short one never pays for it. */
 const WARM_UP: Readonly<Record<Engine, number>> = {
   auto: 20_000,
-  patient: 1_000_000,
+  patient: 150_000,
   interpreter: 2000,
   translator: 0,
 };

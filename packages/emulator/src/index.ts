@@ -5,6 +5,7 @@ export { type CpuFailure, type Logger, type TraceStep, traceOf } from "./failure
 export { FPU_IMPLEMENTATION } from "./handlers/float-control.ts";
 export { Memory, type MemoryFailure, type MemoryOptions, type MemoryState } from "./memory/memory.ts";
 export { PAGE_BITS, PAGE_SIZE } from "./memory/page-tables.ts";
+export { Recycler } from "./memory/recycler.ts";
 export { Access, type Device, type Width } from "./memory/regions.ts";
 export { HARDWARE, type Quirks } from "./quirks.ts";
 export { FCSR, USER_LOCAL } from "./register-file.ts";

@@ -1,6 +1,7 @@
 // Grades submissions against one spec.
 
 import { Grammar } from "@mipskit/assembler";
+import { Recycler } from "@mipskit/emulator";
 import { Builds, type Refused, type Submission } from "./build/builds.ts";
 import type { Finding } from "./judge/finding.ts";
 import { judge } from "./judge/judge.ts";
@@ -28,6 +29,8 @@ export interface Grade {
 }
 
 const MAX_ERRORS = 10;
+/** A hint costs another run, and those of later failures mostly say the same. */
+const HINTED_FAILURES = 3;
 
 function unbuilt({ name, points, hidden }: Test): Verdict {
   return { name, points, hidden, passed: false, wasBuilt: false, steps: 0, findings: [] };
@@ -47,12 +50,14 @@ export function scoreOf(verdicts: readonly Verdict[]): { score: number; maxScore
 
 export class Grader {
   private readonly grammar = new Grammar();
+  private readonly recycler = new Recycler();
 
   constructor(readonly spec: Spec) {}
 
   grade(submission: Submission): Grade {
     const builds = new Builds(submission, this.grammar);
     const errors = new Map<string, Finding>();
+    let failures = 0;
     const verdicts = this.spec.tests.map((test): Verdict => {
       const program = builds.programFor(test);
       if ("errors" in program) {
@@ -61,8 +66,10 @@ export class Grader {
       }
       const staged = stage(test, program);
       if ("errors" in staged) return { ...unbuilt(test), wasBuilt: true, findings: staged.errors };
-      const trial = runTrial(staged);
-      const findings = judge(trial);
+      this.recycler.reclaim();
+      const trial = runTrial(staged, { recycler: this.recycler });
+      const findings = judge(trial, failures < HINTED_FAILURES);
+      if (findings.length > 0 && !test.hidden) failures++;
       return { ...unbuilt(test), passed: findings.length === 0, wasBuilt: true, steps: trial.machine.steps, findings };
     });
     return { name: submission.name, errors: [...errors.values()], verdicts };

@@ -10,7 +10,10 @@ import { machineOptions } from "./presets/machines.ts";
 export type Program = Built & { readonly executable: Executable };
 
 export interface LaunchOptions
-  extends Pick<MachineOptions, "limits" | "programName" | "args" | "environment" | "seed" | "engine" | "staging"> {
+  extends Pick<
+    MachineOptions,
+    "limits" | "programName" | "args" | "environment" | "seed" | "engine" | "recycler" | "staging"
+  > {
   /** The user's own environment, which a Linux process inherits. A simulator's addresses must not depend on it. */
   readonly inherited?: Readonly<Record<string, string | undefined>>;
   readonly check?: boolean | undefined;
@@ -38,12 +41,25 @@ export function launch(
   host: Host,
   options: LaunchOptions,
 ): Launched {
-  const { limits, programName, args, seed, engine, staging, check, stats, trace, replay, warn, adjustMachine } =
-    options;
+  const {
+    limits,
+    programName,
+    args,
+    seed,
+    engine,
+    recycler,
+    staging,
+    check,
+    stats,
+    trace,
+    replay,
+    warn,
+    adjustMachine,
+  } = options;
   const preset = machineOptions(settings, layout);
   const inherited = Object.entries((preset.platform === "linux" && options.inherited) || {});
   const environment = options.environment ?? inherited.map(([name, value]) => `${name}=${value}`);
-  const standard = { ...preset, limits, programName, args, environment, seed, engine, staging };
+  const standard = { ...preset, limits, programName, args, environment, seed, engine, recycler, staging };
   const journal = new Journal(host);
   const machine = new Machine(executable, adjustMachine?.(standard) ?? standard, journal.host());
   const map = new ProgramMap(executable, (line) => sources.sourceOf(line));

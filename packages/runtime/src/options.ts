@@ -1,6 +1,6 @@
 // All that makes one machine differ from another, as plain data. Every `end` is the first address past its range.
 
-import type { Cpu, Engine, Quirks } from "@mipskit/emulator";
+import type { Cpu, Engine, Quirks, Recycler } from "@mipskit/emulator";
 
 export interface Range {
   readonly start: number;
@@ -137,6 +137,7 @@ export interface MachineOptions {
   readonly seed?: number;
   /** Changes nothing but the time. */
   readonly engine?: Engine;
+  readonly recycler?: Recycler;
   readonly staging?: Staging;
 }
 

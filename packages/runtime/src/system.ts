@@ -59,7 +59,7 @@ export class System {
     const { memory = DEFAULT_MEMORY_LIMIT, seconds = Infinity, output = Infinity } = options.limits ?? {};
     this.memoryLimit = { kind: "limit", limit: "memory", value: memory };
     this.deadline = host.uptime() + seconds * 1000;
-    this.memory = new Memory({ endian: executable.endian, limit: memory });
+    this.memory = new Memory({ endian: executable.endian, limit: memory, recycler: options.recycler });
     const wideFloats = WIDE_FLOAT_ABIS.includes(executable.floatAbi ?? FloatAbi.Any);
     this.cpu = new Cpu({
       memory: this.memory,

@@ -23,15 +23,25 @@ export interface FlatLayout {
 }
 
 export class Arena {
-  bytes: Uint8Array = new Uint8Array(INITIAL_SIZE);
-  halves: Uint16Array = new Uint16Array(this.bytes.buffer);
-  words: Int32Array = new Int32Array(this.bytes.buffer);
+  halves: Uint16Array;
+  words: Int32Array;
   private flat: FlatLayout | undefined = undefined;
   private used = FIRST_FREE;
   private readonly released: number[] = [];
 
   /** `moved` is called when growth has replaced the buffer, and with it every view. */
-  constructor(private readonly moved: () => void) {}
+  constructor(
+    private readonly moved: () => void,
+    public bytes: Uint8Array = new Uint8Array(INITIAL_SIZE),
+  ) {
+    this.halves = new Uint16Array(bytes.buffer);
+    this.words = new Int32Array(bytes.buffer);
+  }
+
+  /** Its buffer as zeros, if it is still the first. The tables must be empty. */
+  wipe(): Uint8Array | undefined {
+    return this.bytes.length === INITIAL_SIZE ? this.bytes.fill(0, FIRST_FREE, this.used) : undefined;
+  }
 
   /** The offset of a page of zeros, or 0 if the host has no more memory. */
   allocate(): number {

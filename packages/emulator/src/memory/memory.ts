@@ -7,6 +7,7 @@ import { MemoryCode } from "../codes.ts";
 import { Arena, type FlatLayout } from "./arena.ts";
 import { PAGE_BITS, PAGE_MASK, PAGE_SIZE, READ_TABLE, WRITE_TABLE, ZERO_PAGE } from "./page-tables.ts";
 import { type PageImage, Pages } from "./pages.ts";
+import type { Recycler } from "./recycler.ts";
 import { Access, type Device, type Region, type Regions, regionAt, type Width, withRegion } from "./regions.ts";
 
 export interface MemoryOptions {
@@ -14,6 +15,8 @@ export interface MemoryOptions {
   readonly endian?: "little" | "big";
   /** The most bytes that written pages may take; 512 MiB by default. */
   readonly limit?: number;
+  /** @internal */
+  readonly recycler?: Recycler | undefined;
 }
 
 export interface MemoryFailure {
@@ -55,7 +58,7 @@ export class Memory {
   /** Why the last access that failed did so. */
   failure: MemoryFailure | undefined = undefined;
   /** @internal */
-  readonly arena = new Arena(() => this.announceChange());
+  readonly arena: Arena;
   /** @internal 3 for big-endian and 0 for little: XOR it into an address to find the byte in its word. */
   readonly byteLane: number;
   /** @internal The pages that hold translated code. Stores to them take the slow path. */
@@ -67,7 +70,12 @@ export class Memory {
   private readonly listeners: (() => void)[] = [];
   private codeListener: ((start: number, end: number) => void) | undefined = undefined;
 
-  constructor({ endian = "little", limit = 512 << 20 }: MemoryOptions = {}) {
+  constructor({ endian = "little", limit = 512 << 20, recycler }: MemoryOptions = {}) {
+    const spare = recycler?.lend(() => {
+      this.pages.unlistRange(0, Number.POSITIVE_INFINITY);
+      return this.arena.wipe();
+    });
+    this.arena = new Arena(() => this.announceChange(), spare);
     this.endian = endian;
     this.byteLane = endian === "big" ? 3 : 0;
     this.pages = new Pages(this.arena, limit);

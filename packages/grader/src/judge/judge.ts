@@ -11,18 +11,19 @@ import { judgeBlock, judgeRegister, judgeResult } from "./values.ts";
 const MAX_FINDINGS = 5;
 const MAX_HINTS = 2;
 /** How much of a failed run is repeated under `--check`, in search of a cause. */
-const HINT_STEPS = 50_000;
+const HINT_STEPS = 20_000;
 
-export function judge(trial: Trial): Finding[] {
+export function judge(trial: Trial, wantsHints: boolean): Finding[] {
+  const withHints = (findings: Finding[]): Finding[] => (wantsHints ? [...findings, ...hintsFor(trial)] : findings);
   const { ending, monitor, test } = trial;
-  if (ending.kind !== "exited") return withHints(trial, [inTermsOfSpec(monitor.explain(ending))]);
+  if (ending.kind !== "exited") return withHints([inTermsOfSpec(monitor.explain(ending))]);
   const unreturned = test.call ? judgeReturn(trial, test.call.label) : [];
   if (unreturned.length > 0) return unreturned;
   const wrong = [...(test.call ? judgeCall(trial, test.call) : []), ...judgeExpected(trial, ending.status)];
   const unrestored = test.call ? judgePreserved(trial, test.call.label) : [];
   // `--check` would say the same again.
   if (unrestored.length > 0) return [...wrong, ...unrestored].slice(0, MAX_FINDINGS);
-  if (wrong.length > 0) return withHints(trial, wrong.slice(0, MAX_FINDINGS));
+  if (wrong.length > 0) return withHints(wrong.slice(0, MAX_FINDINGS));
   return test.check ? trial.warnings.slice(0, MAX_FINDINGS).map(asBrokenRule) : [];
 }
 
@@ -68,9 +69,11 @@ function inTermsOfSpec({ help, ...explanation }: Diagnostic): Finding {
 }
 
 /** A wrong result often comes of a register that was never set, which under a test holds junk. */
-function withHints(trial: Trial, findings: Finding[]): Finding[] {
+function hintsFor(trial: Trial): Finding[] {
   const { limits, check } = trial.test;
   const steps = Math.min(HINT_STEPS, limits.steps ?? Infinity);
-  const { warnings } = check ? trial : runTrial(trial, { check: true, limits: { ...limits, steps } });
-  return [...findings, ...warnings.slice(0, MAX_HINTS)];
+  const { warnings } = check
+    ? trial
+    : runTrial(trial, { check: true, recycler: trial.machine.options.recycler, limits: { ...limits, steps } });
+  return warnings.slice(0, MAX_HINTS);
 }

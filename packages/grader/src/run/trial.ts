@@ -12,7 +12,7 @@ import type { Staged } from "./stage.ts";
 const START_TIME = 1_577_880_000_000;
 const DISK_SPACE = 16 << 20;
 /** A class has many runs to explain, so less of each is watched than `mips run` watches. */
-const REPLAY: ReplayBudget = { fault: Infinity, stop: 100_000_000, watched: { first: 20_000, last: 60_000 } };
+const REPLAY: ReplayBudget = { fault: Infinity, stop: 100_000_000, watched: { first: 10_000, last: 20_000 } };
 
 export class TestHost extends MemoryHost {
   constructor({ stdin, files, seed }: Test) {
