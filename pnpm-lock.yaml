@@ -77,6 +77,9 @@ importers:
       '@mipskit/isa':
         specifier: workspace:*
         version: link:../../packages/isa
+      '@mipskit/language':
+        specifier: workspace:*
+        version: link:../../packages/language
       '@mipskit/linker':
         specifier: workspace:*
         version: link:../../packages/linker
@@ -98,6 +101,12 @@ importers:
       fast-xml-builder:
         specifier: ^1.3.2
         version: 1.3.2
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   apps/library:
     devDependencies:
@@ -262,6 +271,27 @@ importers:
         version: 4.6.7
 
   packages/isa: {}
+
+  packages/language:
+    dependencies:
+      '@mipskit/assembler':
+        specifier: workspace:*
+        version: link:../assembler
+      '@mipskit/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@mipskit/elf':
+        specifier: workspace:*
+        version: link:../elf
+      '@mipskit/isa':
+        specifier: workspace:*
+        version: link:../isa
+      '@mipskit/pipeline':
+        specifier: workspace:*
+        version: link:../pipeline
+      '@mipskit/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/linker:
     dependencies:
@@ -1629,6 +1659,23 @@ packages:
       jsdom:
         optional: true
 
+  vscode-jsonrpc@10.0.2:
+    resolution: {integrity: sha512-U6K7wa1t8jTZf7eoHJLKSNdHE0oi9r/+/4TSXWPSLQ2FSQVMYLR5TvzQHrYjwW/lLjq0eTm+pi8vWz4jSV7o4w==}
+    engines: {node: '>=14.17.0'}
+
+  vscode-languageserver-protocol@3.18.7:
+    resolution: {integrity: sha512-5oItSZDTTehe0zXzwJCFUMso6RfUb2FWVTFfQxAesV3nTbkY1hjW3O6q8872M9TACEXFcALaU5xU37sGudYI8g==}
+
+  vscode-languageserver-textdocument@1.0.16:
+    resolution: {integrity: sha512-qeNEuOi9a3qkqRf7Gfez2WL2VwlBTLCNekHBGO9kxPVUp9XuY15yfTJ9jwvOwKI0I2MhUUfZq95NSp+LK1CLQg==}
+
+  vscode-languageserver-types@3.18.6:
+    resolution: {integrity: sha512-DEDtik4YupS+nOg4JxqJ2H5ec/m4tTD9a5mGcBVGYkQKZQo1AIF3ZToiP8+A0kUzyhyqX5dMnPDEnhtmzts7GA==}
+
+  vscode-languageserver@11.0.2:
+    resolution: {integrity: sha512-H9kpIzliLfhF+zWpixEQErHqcLzu2dC4iWL4Wdvls0WVWRfsEABntsAInZvJ8eikmftjIeQiASWgR9Gt/2eGuQ==}
+    hasBin: true
+
   w3c-keyname@2.2.8:
     resolution: {integrity: sha512-dpojBhNsCNN7T82Tm7k26A6G9ML3NkhDsnw9n/eoxSRlVBB4CEtIQ/KTCLI2Fwf3ataSXRhYFkQi3SlnFwPvPQ==}
 
@@ -2740,6 +2787,21 @@ snapshots:
       - terser
       - tsx
       - yaml
+
+  vscode-jsonrpc@10.0.2: {}
+
+  vscode-languageserver-protocol@3.18.7:
+    dependencies:
+      vscode-jsonrpc: 10.0.2
+      vscode-languageserver-types: 3.18.6
+
+  vscode-languageserver-textdocument@1.0.16: {}
+
+  vscode-languageserver-types@3.18.6: {}
+
+  vscode-languageserver@11.0.2:
+    dependencies:
+      vscode-languageserver-protocol: 3.18.7
 
   w3c-keyname@2.2.8: {}
 

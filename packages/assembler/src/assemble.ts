@@ -4,6 +4,7 @@
 import { abridge, type Diagnostic, describeNonSource, type SourceFile } from "@mipskit/diagnostics";
 import type { ObjectFile } from "@mipskit/elf";
 import type { Carried } from "./context.ts";
+import { findingsOf } from "./editing/findings.ts";
 import { buildObject } from "./layout/object.ts";
 import { Reach } from "./layout/reach.ts";
 import type { AssemblerOptions } from "./options.ts";
@@ -38,9 +39,10 @@ export function assemble(file: SourceFile, options: AssemblerOptions, grammar: G
       const message = `the value of \`${abridge(unsettled.name)}\` depends on itself, through the size of something`;
       report.stop(unsettled.definedAt ?? report.origin, message);
     }
-    if (report.stopped) return { diagnostics: report.finish() };
-    if (mustJoin || unsettled || !reach.resolve(report)) continue;
+    const { stopped } = report;
+    if (!stopped && (mustJoin || unsettled || !reach.resolve(report))) continue;
     const diagnostics = report.finish();
-    return { object: buildObject(pass.context), diagnostics };
+    options.onFindings?.(findingsOf(carried));
+    return stopped ? { diagnostics } : { object: buildObject(pass.context), diagnostics };
   }
 }

@@ -1,7 +1,10 @@
 export { type Assembled, assemble } from "./assemble.ts";
 export type { DirectiveInfo } from "./directives/directive.ts";
-export { DIRECTIVES } from "./directives/table.ts";
+export { DIRECTIVES, directivesOf } from "./directives/table.ts";
+export type { DefinedName, Findings } from "./editing/findings.ts";
+export { readTypedStatements, type TypedStatement, type Word } from "./editing/typed-statements.ts";
 export { allMnemonics, Catalogue, examplesOf } from "./instructions/catalogue.ts";
+export type { Form, Slot } from "./instructions/form.ts";
 export { GNU_PSEUDO_HELP, PSEUDO_HELP } from "./instructions/pseudo/help.ts";
 export { MAX_SOURCE_SIZE } from "./limits.ts";
 export type { Area, AssemblerOptions, Included, Language } from "./options.ts";

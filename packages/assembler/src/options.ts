@@ -2,6 +2,7 @@
 
 import type { SourceFile } from "@mipskit/diagnostics";
 import type { Endian, RecordedOptions } from "@mipskit/elf";
+import type { Findings } from "./editing/findings.ts";
 
 /** Each has a location counter of its own, and names the sections that it makes. */
 export type Area = "text" | "data" | "ktext" | "kdata" | "sbss";
@@ -73,6 +74,8 @@ export interface AssemblerOptions {
   readonly refusesPseudoInstructions: boolean;
   /** A course's objection to a use of an instruction, if it has one. `file` is where that was typed. */
   readonly objectionTo?: ((mnemonic: string, isReal: boolean, file: string) => string | undefined) | undefined;
+  /** Told what the last pass has learnt, even of a file that was not read to its end. */
+  readonly onFindings?: ((findings: Findings) => void) | undefined;
   /** In characters, once expanded; 64 MiB by default. */
   readonly maxSourceSize?: number | undefined;
   /** Where each area starts if this file is linked first. Used only to choose between expansions. */

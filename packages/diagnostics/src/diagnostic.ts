@@ -31,6 +31,9 @@ export interface Frame {
 export type DiagnosticCode =
   /** The imitated tool would refuse this. */
   | { readonly kind: "not-portable" }
+  /** The source or the program has passed a limit of size. */
+  | { readonly kind: "too-large" }
+  | { readonly kind: "nothing-to-run" }
   | { readonly kind: "ignored-directive" | "truncated-value" | "undefined-label"; readonly word: string };
 
 export interface Diagnostic {

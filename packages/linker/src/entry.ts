@@ -81,6 +81,7 @@ function missing(name: string, { symbols }: Linked, fallback: string): Diagnosti
 const NOTHING_TO_RUN: Diagnostic = {
   severity: "error",
   message: "there are no instructions to run",
+  code: { kind: "nothing-to-run" },
   help: "a program needs `.text`, and instructions after it",
 };
 

@@ -1,9 +1,10 @@
 export type { Linkable } from "./binaries.ts";
 export { type Built, type BuiltObject, build, buildObject } from "./build.ts";
+export { isMarkedAsGnu } from "./dialect-marks.ts";
 export { isRunnable, type Launched, type LaunchOptions, launch, type Program } from "./launch.ts";
 export { type Files, memoryWorkspace } from "./memory-workspace.ts";
 export { folderOf, join as joinPath } from "./paths.ts";
-export { LANGUAGES } from "./presets/languages.ts";
+export { LANGUAGES, START_RULES } from "./presets/languages.ts";
 export type { Layout } from "./presets/layouts.ts";
 export { BUILD_FAILED, type Message, messageOf, OUTCOMES, type Outcome, type Report } from "./report.ts";
 export { type RunOptions, type RunResult, run } from "./run.ts";

@@ -17,6 +17,7 @@ export type {
 export { FileType, TYPE_SHIFT } from "./host.ts";
 export { Journal, type JournalHost } from "./hosts/journal.ts";
 export { MemoryHost, type MemoryHostOptions } from "./hosts/memory-host.ts";
+export { linuxSyscallNames } from "./linux/numbers.ts";
 export { Signal, signalName } from "./linux/signal-names.ts";
 export type { AddressSpace } from "./loader/address-space.ts";
 export { Machine, type MachineState } from "./machine.ts";
@@ -34,6 +35,7 @@ export type {
   Staging,
 } from "./options.ts";
 export { DEFAULT_MEMORY_LIMIT } from "./options.ts";
+export { DIALOG_CANCEL } from "./services/questions.ts";
 export type { ServiceInfo } from "./services/service.ts";
 export { FIRST_EXTENDED_SERVICE, SERVICES } from "./services/table.ts";
 export { type Ending, exitStatus, isEnding, type LimitReached, type Stop, type Suspension } from "./stop.ts";

@@ -44,6 +44,7 @@ export class Budget {
   }
 
   private refuse(subject: string, limit: string): void {
-    this.report.stop(this.report.origin, `once expanded, ${subject} is larger than the limit of ${limit}`);
+    const message = `once expanded, ${subject} is larger than the limit of ${limit}`;
+    this.report.stop(this.report.origin, message, { code: { kind: "too-large" } });
   }
 }

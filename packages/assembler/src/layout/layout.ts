@@ -115,7 +115,7 @@ export class Layout {
     const { report, section } = this;
     if (this.bytes + size > this.options.maxBytes) {
       const message = `this makes the program larger than the memory limit of ${byteSize(this.options.maxBytes)}`;
-      report.stop(report.origin, message, { help: "`--max-memory` raises the limit" });
+      report.stop(report.origin, message, { help: "`--max-memory` raises the limit", code: { kind: "too-large" } });
     } else if (section.isFixed && section.start + section.size + size > ADDRESS_SPACE) {
       report.stop(report.origin, "this runs past 0xffffffff, the last address");
     }

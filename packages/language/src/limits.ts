@@ -1,0 +1,19 @@
+// An analysis is made at every keystroke, so it gives up far sooner than a build does.
+
+import type { Diagnostic } from "@mipskit/diagnostics";
+
+/** Characters of one file with all that it includes and expands to: some 70,000 lines. */
+export const MAX_ANALYSED_SIZE = 2 << 20;
+/** Bytes of code and data that one file may make. */
+export const MAX_ANALYSED_MEMORY = 64 << 20;
+
+/** To pass one of these limits need be no mistake. */
+export function excuseSize(diagnostic: Diagnostic): Diagnostic {
+  if (diagnostic.code?.kind !== "too-large") return diagnostic;
+  return {
+    ...diagnostic,
+    severity: "warning",
+    message: `the program is too large to check as you type: ${diagnostic.message}`,
+    help: "running it checks it, with higher limits",
+  };
+}
