@@ -104,9 +104,15 @@ importers:
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2
+      vscode-languageserver-protocol:
+        specifier: 3.18.7
+        version: 3.18.7
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   apps/library:
     devDependencies:

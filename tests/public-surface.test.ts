@@ -37,6 +37,7 @@ const FLAGS = {
   as: `${BUILDING} -o --output --listing`,
   ld: `${LINKING} -o --output --map`,
   dump: `${LINKING} -o --output --format --section`,
+  lsp: "--stdio --clientProcessId -h --help",
 };
 
 const names = (list) => list.split(/\s+/).sort();

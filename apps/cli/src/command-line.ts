@@ -119,6 +119,15 @@ function defineTest(program: Command, finish: Finish): void {
     );
 }
 
+function defineLsp(program: Command, finish: Finish): void {
+  program
+    .command("lsp")
+    .description("serve an editor, by the Language Server Protocol on stdio")
+    .option("--stdio", "ignored; some clients pass it")
+    .option("--clientProcessId <id>", "ignored; some clients pass it")
+    .action(() => finish(async () => (await import("./commands/lsp.ts")).lspCommand(), {}));
+}
+
 /** These follow other tools' rules, so their words go past the parser. */
 function defineImitations(program: Command, words: readonly string[], finish: Finish): void {
   program
@@ -166,6 +175,7 @@ export async function runCommandLine(argv: readonly string[]): Promise<number> {
   defineSteps(program, finish);
   defineDump(program, finish);
   defineTest(program, finish);
+  defineLsp(program, finish);
   defineImitations(program, argv.slice(1), finish);
   try {
     await program.parseAsync(["mars", "spim"].includes(argv[0] ?? "") ? argv.slice(0, 1) : own, { from: "user" });

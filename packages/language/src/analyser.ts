@@ -2,7 +2,7 @@
 
 import { Grammar } from "@mipskit/assembler";
 import type { Diagnostic, Location } from "@mipskit/diagnostics";
-import type { Workspace } from "@mipskit/pipeline";
+import type { Dialect, Workspace } from "@mipskit/pipeline";
 import { complete } from "./completion.ts";
 import { hover } from "./hover/hover.ts";
 import type * as Model from "./model.ts";
@@ -18,9 +18,11 @@ const NOTHING_TO_RENAME: Refusal = { problem: "only a label, a constant, a macro
 
 class ProgramAnalysis implements Analysis {
   readonly diagnostics: readonly Diagnostic[];
+  readonly dialect: Dialect;
 
   constructor(private readonly program: Program) {
     this.diagnostics = program.diagnostics;
+    this.dialect = program.vocabulary.dialect;
   }
 
   hover(file: string, offset: number): Model.Hover | undefined {

@@ -6,8 +6,11 @@ import type { Diagnostic } from "@mipskit/diagnostics";
 export const MAX_ANALYSED_SIZE = 2 << 20;
 /** Bytes of code and data that one file may make. */
 export const MAX_ANALYSED_MEMORY = 64 << 20;
+/** The files, and the characters in all, that are searched for what includes a file or exports a label. */
+export const MAX_NEIGHBOURS = 500;
+export const MAX_NEIGHBOURS_SIZE = 2 * MAX_ANALYSED_SIZE;
 
-/** To pass one of these limits need be no mistake. */
+/** To pass a limit of size need be no mistake. */
 export function excuseSize(diagnostic: Diagnostic): Diagnostic {
   if (diagnostic.code?.kind !== "too-large") return diagnostic;
   return {

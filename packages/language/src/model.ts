@@ -1,14 +1,14 @@
 // The questions that an editor asks, and their answers. Offsets count UTF-16 units in the text as it was given.
 
 import type { Diagnostic, Location } from "@mipskit/diagnostics";
-import type { BuildOptions, Settings } from "@mipskit/pipeline";
+import type { BuildOptions, Dialect, Settings } from "@mipskit/pipeline";
 
 export interface NamedText {
   readonly name: string;
   readonly text: string;
 }
 
-export type AnalysisOptions = Partial<Settings> & Pick<BuildOptions, "includeFolders">;
+export type AnalysisOptions = Partial<Settings> & Pick<BuildOptions, "includeFolders" | "home">;
 
 export interface Span {
   readonly file: string;
@@ -74,6 +74,8 @@ export interface Refusal {
 export interface Analysis {
   /** Those that `mips run` would give before running. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The one that was asked for, or else the one that the files show. */
+  readonly dialect: Dialect;
   hover(file: string, offset: number): Hover | undefined;
   complete(file: string, offset: number): Completions | undefined;
   signatureHelp(file: string, offset: number): SignatureHelp | undefined;

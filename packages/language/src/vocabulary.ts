@@ -21,7 +21,7 @@ export class Vocabulary {
   readonly directives: ReadonlyMap<string, DirectiveInfo>;
   private readonly catalogue: Catalogue;
 
-  constructor(dialect: Dialect) {
+  constructor(readonly dialect: Dialect) {
     this.language = LANGUAGES[dialect];
     this.isForLinux = START_RULES[dialect].isProcess ?? false;
     this.catalogue = new Catalogue(this.language.forms);

@@ -20,7 +20,7 @@ import { serviceAt } from "./services.ts";
 function describeLabel(program: Program, { name, owner, isGlobal, assembled }: Entity, definition: Site): Paragraph {
   if (owner) return text(`A label of the macro ${quoted(owner.name.text)}. Each call gets its own.`);
   const address = program.code.addressOf(name, definition.document, definition.statement);
-  const size = assembled?.size ? ` on ${counted(assembled.size, "byte")}` : "";
+  const size = assembled?.size ? ` on ${counted(assembled.size, "byte")} of data` : "";
   const caveat = program.code.isProvisional ? " for now" : "";
   const place = address === undefined ? "" : `, at \`${hex(address)}\`${caveat}`;
   return text(`A ${isGlobal ? "global " : ""}label${size}${place}.`);
@@ -31,8 +31,8 @@ function describeValue(program: Program, { document, statement, word }: Site): P
   const { keyword, operands } = statement;
   const index = operands.findIndex((operand) => operand.some(({ start }) => start === word.start));
   const operand = operands[index] ?? [];
-  const isNegated = operand.length === 2 && operand[0]?.text === "-";
-  const plain = program.names.plainWord(document, isNegated && word.value !== undefined ? operand : [word]);
+  const isNegated = operand[0]?.text === "-" && operand[1]?.start === word.start;
+  const plain = program.names.plainWord(document, isNegated && word.value !== undefined ? operand.slice(0, 2) : [word]);
   if (plain?.value === undefined) {
     return plain?.kind === "number" ? describeReal((isNegated ? -1 : 1) * Number(plain.text)) : [];
   }

@@ -9,7 +9,7 @@ import { instructionSignatures } from "../signatures.ts";
 import type { Document } from "../text/document.ts";
 import type { Statement } from "../text/outline.ts";
 import { helpFor } from "../vocabulary.ts";
-import { code, quoted, text } from "./paragraphs.ts";
+import { code, quoted, text, withRegistersQuoted } from "./paragraphs.ts";
 import { phraseFor, type Spoken } from "./phrases.ts";
 import { serviceAt } from "./services.ts";
 
@@ -57,7 +57,7 @@ export function describeInstruction(program: Program, document: Document, statem
   const ways = instructionSignatures(program.vocabulary, keyword).map(({ label }) => label);
   return [
     ...(phrase ? [text(`${phrase}.`)] : []),
-    text(`\`${keyword}\`${isPseudo ? ", a pseudo-instruction" : ""}: ${helpFor(keyword)}.`),
+    text(`\`${keyword}\`${isPseudo ? ", a pseudo-instruction" : ""}: ${withRegistersQuoted(helpFor(keyword))}.`),
     ...serviceAt(program, document, statement),
     ...(form ? machineCodeOf(program, document, statement) : [code(ways.join("\n"))]),
   ];

@@ -8,7 +8,7 @@ import type { Program } from "../program.ts";
 import type { Document } from "../text/document.ts";
 import type { Statement } from "../text/outline.ts";
 import type { Vocabulary } from "../vocabulary.ts";
-import { text } from "./paragraphs.ts";
+import { text, withRegistersQuoted } from "./paragraphs.ts";
 
 /** How many statements may lie between the number and its `syscall`. */
 const REACH = 32;
@@ -33,7 +33,7 @@ function describeService(number: number, vocabulary: Vocabulary): Paragraph[] {
           "and",
         )}.`
       : "";
-  const help = service.help.replace(/`[^`]*`|\$\w+/g, (found) => (found.startsWith("$") ? `\`${found}\`` : found));
+  const help = withRegistersQuoted(service.help);
   return [
     text(
       `Service ${number} is \`${service.name}\`. ${help}.${uses("Reads", service.reads)}${uses("Writes", service.writes)}`,

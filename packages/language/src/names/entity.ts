@@ -27,10 +27,3 @@ export interface Entity {
 export function newEntity(name: string, kind: Entity["kind"], owner?: Macro): Entity {
   return { name, kind, owner, definitions: [], sites: [], isGlobal: false, assembled: undefined };
 }
-
-/** Adds it if it is missing. */
-export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
-  const value = map.get(key) ?? make();
-  map.set(key, value);
-  return value;
-}

@@ -1,10 +1,11 @@
 // Ties every name that is written in a program to what it stands for.
 
 import type { Word } from "@mipskit/assembler";
+import { entryOf } from "../maps.ts";
 import type { Program, Unit } from "../program.ts";
 import type { Document } from "../text/document.ts";
 import type { Statement } from "../text/outline.ts";
-import { type Entity, entryOf, newEntity, type Site } from "./entity.ts";
+import { type Entity, newEntity, type Site } from "./entity.ts";
 import { overloadFor, Scope } from "./scope.ts";
 
 export interface Use extends Site {

@@ -1,11 +1,12 @@
 // The names that one unit defines, and which of them a word means.
 
 import type { Word } from "@mipskit/assembler";
+import { entryOf } from "../maps.ts";
 import type { Program, Unit } from "../program.ts";
 import type { Declaration, Macro, Statement } from "../text/outline.ts";
 import { countWhile } from "../text/search.ts";
 import type { Vocabulary } from "../vocabulary.ts";
-import { type Entity, entryOf, newEntity, type Site } from "./entity.ts";
+import { type Entity, newEntity, type Site } from "./entity.ts";
 
 export class Scope {
   /** Labels and constants. */
