@@ -1,4 +1,4 @@
-// What the apps' tsup configs share: self-contained ES modules, with the licences of the libraries inside them.
+// What the apps' builds share: self-contained ES modules, with the licences of the libraries inside them.
 
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -17,16 +17,25 @@ function noticeOf(folder: string): string {
   return [`===== ${name} ${version} =====`, ...texts].join("\n\n");
 }
 
+export const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
+
+/** The licences of the libraries that these bundled files belong to; empty if there are none. */
+export function noticesFor(paths: readonly string[]): string {
+  const folders = new Set(paths.flatMap((path) => LIBRARY_FOLDER.exec(path)?.[0] ?? []));
+  return [...folders]
+    .map((folder) => `${noticeOf(folder)}\n`)
+    .sort()
+    .join("\n");
+}
+
 export const licenceNotices: Plugin = {
   name: "licence-notices",
   setup(build) {
     build.onEnd(({ metafile }) => {
-      const bundled = Object.values(metafile?.outputs ?? {}).flatMap(({ inputs }) => Object.keys(inputs));
-      const folders = new Set(bundled.flatMap((path) => LIBRARY_FOLDER.exec(path)?.[0] ?? []));
-      if (folders.size === 0) return;
-      const notices = [...folders].map(noticeOf).sort();
+      const notices = noticesFor(Object.values(metafile?.outputs ?? {}).flatMap(({ inputs }) => Object.keys(inputs)));
+      if (notices === "") return;
       mkdirSync(OUTPUT_FOLDER, { recursive: true });
-      writeFileSync(join(OUTPUT_FOLDER, "THIRD-PARTY-NOTICES.txt"), `${notices.join("\n\n")}\n`);
+      writeFileSync(join(OUTPUT_FOLDER, NOTICES_FILE), notices);
     });
   },
 };

@@ -7,7 +7,7 @@ import { defineConfig } from "tsup";
 import { licenceNotices, type Plugin, SELF_CONTAINED } from "../../scripts/bundling.ts";
 import { BUNDLE_FILE, BYTECODE_FILE, loadBundle } from "./src/bundle.ts";
 
-const APART = ["bitmap", "debug", "gdb", "lsp", "test"].map((name) => `src/commands/${name}.ts`);
+const APART = ["bitmap", "debug", "gdb", "lsp", "test", "ui"].map((name) => `src/commands/${name}.ts`);
 
 const bundlesApart: Plugin = {
   name: "bundles-apart",

@@ -11,6 +11,7 @@ import { marsCommand } from "./commands/mars.ts";
 import { type RunFlags, runCommand } from "./commands/run.ts";
 import { spimCommand } from "./commands/spim.ts";
 import type { TestFlags } from "./commands/test.ts";
+import type { UiFlags } from "./commands/ui.ts";
 import { DUMP_FORMATS } from "./dump/format-names.ts";
 import { REPORT_FORMATS } from "./grading/format-names.ts";
 import {
@@ -128,6 +129,17 @@ function defineLsp(program: Command, finish: Finish): void {
     .action(() => finish(async () => (await import("./commands/lsp.ts")).lspCommand(), {}));
 }
 
+function defineUi(program: Command, finish: Finish): void {
+  program
+    .command("ui")
+    .description("serve the browser workbench, and print its address")
+    .argument("[files...]", "sources or a folder to open; Save writes to them")
+    .option("--port <port>", "of 127.0.0.1; 4632 by default, and 0 picks a free one", values.port)
+    .action((files: string[], flags: UiFlags) =>
+      finish(async () => (await import("./commands/ui.ts")).uiCommand(files, flags), {}),
+    );
+}
+
 /** These follow other tools' rules, so their words go past the parser. */
 function defineImitations(program: Command, words: readonly string[], finish: Finish): void {
   program
@@ -176,6 +188,7 @@ export async function runCommandLine(argv: readonly string[]): Promise<number> {
   defineDump(program, finish);
   defineTest(program, finish);
   defineLsp(program, finish);
+  defineUi(program, finish);
   defineImitations(program, argv.slice(1), finish);
   try {
     await program.parseAsync(["mars", "spim"].includes(argv[0] ?? "") ? argv.slice(0, 1) : own, { from: "user" });

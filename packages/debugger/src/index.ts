@@ -5,6 +5,7 @@ export { renderStatistics, type Statistics } from "./insight/statistics.ts";
 export { Monitor, type MonitorOptions } from "./monitor.ts";
 export type { Label } from "./program/labels.ts";
 export { ProgramMap, type SourceOf, TEST_CALLER } from "./program/program-map.ts";
+export { showWatchHit } from "./session/display/stops.ts";
 export { Interpreter, withoutComment } from "./session/interpreter.ts";
 export { type Debuggee, Session, type SessionOptions, type SessionStop } from "./session/session.ts";
 export type { Breakpoint, Hit, Trigger } from "./session/stopping/breakpoints.ts";

@@ -17,6 +17,7 @@ export type {
 export { FileType, TYPE_SHIFT } from "./host.ts";
 export { Journal, type JournalHost } from "./hosts/journal.ts";
 export { MemoryHost, type MemoryHostOptions } from "./hosts/memory-host.ts";
+export { decodeText as decodeGuestText, narrowToLatin1 } from "./io/encoding.ts";
 export { linuxSyscallNames } from "./linux/numbers.ts";
 export { Signal, signalName } from "./linux/signal-names.ts";
 export type { AddressSpace } from "./loader/address-space.ts";

@@ -7,8 +7,8 @@ import { type Conclusion, imageOf, PacketReader, Stub } from "@mipskit/debugger/
 import { type Diagnostic, errorOf } from "@mipskit/diagnostics";
 import type { InputFile, Launched } from "@mipskit/pipeline";
 import type { Host } from "@mipskit/runtime";
-import { describeFileError } from "../files/file-errors.ts";
 import { delayFor, type RunResult } from "../host/drive.ts";
+import { LOOPBACK, listenOnLoopback } from "../host/loopback.ts";
 import type { NodeHost } from "../host/node-host.ts";
 import { Refusal } from "../refusal.ts";
 import { Status } from "../status.ts";
@@ -25,20 +25,11 @@ export type GdbResult =
   | Extract<RunResult, { kind: "output-failed" }>
   | { readonly kind: "interrupted"; readonly explanation: Diagnostic };
 
-const LOOPBACK = "127.0.0.1";
-
-function listen(server: Server, port: number): Promise<number> {
-  return new Promise((resolve, reject) => {
-    server.on("error", ({ code = "" }: NodeJS.ErrnoException) => {
-      const reason = code === "EADDRINUSE" ? "the port is in use" : describeFileError(code);
-      const message = `cannot wait for gdb on ${LOOPBACK}:${port}: ${reason}`;
-      reject(new Refusal(Status.FileProblem, message, "choose another port, or --gdb=0 for any free one"));
-    });
-    server.listen(port, LOOPBACK, () => {
-      const address = server.address();
-      resolve(address && typeof address === "object" ? address.port : port);
-    });
-  });
+async function listen(server: Server, wanted: number): Promise<number> {
+  const port = await listenOnLoopback(server, wanted);
+  if (typeof port === "number") return port;
+  const message = `cannot wait for gdb on ${LOOPBACK}:${wanted}: ${port.problem}`;
+  throw new Refusal(Status.FileProblem, message, "choose another port, or --gdb=0 for any free one");
 }
 
 class GdbServer {

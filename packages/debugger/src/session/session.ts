@@ -3,6 +3,7 @@
 import type { Diagnostic, Frame } from "@mipskit/diagnostics";
 import type { Ending, Host, Journal, Machine } from "@mipskit/runtime";
 import { backtrace } from "../calls/backtrace.ts";
+import type { Call } from "../calls/call-tracker.ts";
 import { Explainer, type ReplayBudget } from "../explain/explainer.ts";
 import type { ProgramMap } from "../program/program-map.ts";
 import { type Changes, changesBetween } from "./changes.ts";
@@ -130,6 +131,12 @@ export class Session {
     const { calls } = this.timeline;
     const { ending, cpu } = this.machine;
     return calls && backtrace(this.map, ending?.kind === "fault" ? ending.fault.pc : cpu.pc, calls.top);
+  }
+
+  /** The innermost call, through which the others are reached. */
+  *innermostCall(): Task<Call | undefined> {
+    yield* this.pacer.perform(this.findCalls());
+    return this.timeline.calls?.top;
   }
 
   private adopt({ machine, journal }: Debuggee): Timeline {

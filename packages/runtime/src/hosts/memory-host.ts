@@ -8,6 +8,7 @@ import {
   FileType,
   type FolderEntry,
   type Host,
+  type InputMode,
   type OpenMode,
   type Stream,
 } from "../host.ts";
@@ -57,13 +58,13 @@ export class MemoryHost implements Host {
     else this.stderr = append(this.stderr, bytes);
   }
 
-  readInput(): Uint8Array {
+  readInput(_mode?: InputMode): Uint8Array | undefined {
     const bytes = this.input;
     this.input = NO_BYTES;
     return bytes;
   }
 
-  pollInput(): Uint8Array {
+  pollInput(): Uint8Array | undefined {
     return this.readInput();
   }
 

@@ -1,4 +1,5 @@
-// MARS's dialog boxes that ask something, as prompts. The answer is a line of input, and the end of input is Cancel.
+// MARS's dialog boxes that ask something, as prompts. The answer is a line of input. The end of input is Cancel, and so
+// is a line that holds only ASCII's character of that name.
 
 import { Register } from "@mipskit/isa";
 import { decodeText } from "../io/encoding.ts";
@@ -25,6 +26,8 @@ enum Status {
   Empty = -3,
   CutShort = -4,
 }
+
+export const DIALOG_CANCEL = "\x18";
 
 /** A program that asks again after every Cancel would otherwise never end. */
 const MOST_UNANSWERED = 100;
@@ -53,10 +56,9 @@ function confirm({ cpu, input }: System): undefined {
 
 /** Sets the status, and returns the number or 0. */
 function takeNumber({ cpu, input }: System, parse: (text: string) => number | string | undefined): number {
-  const absence = input.isExhausted ? Status.Cancelled : Status.Empty;
-  const text = decodeText(input.takeLine());
+  const text = input.isExhausted ? DIALOG_CANCEL : decodeText(input.takeLine());
   const value = parse(trimAsJava(text));
-  const failure = text === "" ? absence : Status.Unreadable;
+  const failure = text === DIALOG_CANCEL ? Status.Cancelled : text === "" ? Status.Empty : Status.Unreadable;
   cpu.setGpr(A1, typeof value === "number" ? Status.Good : failure);
   return typeof value === "number" ? value : 0;
 }
@@ -70,6 +72,7 @@ function answerString(system: System): Outcome {
   const { cpu } = system;
   if (system.input.isExhausted) return void cpu.setGpr(A1, Status.Cancelled);
   const line = takeLineToStore(system);
+  if (decodeText(line) === `${DIALOG_CANCEL}\n`) return void cpu.setGpr(A1, Status.Cancelled);
   if (line.length === 1) return void cpu.setGpr(A1, Status.Empty);
   const size = cpu.gpr(A2);
   const status = line.length > size ? Status.CutShort : Status.Good;

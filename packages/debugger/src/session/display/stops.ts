@@ -19,7 +19,7 @@ export function titleOf({ number, trigger, isTemporary }: Breakpoint): string {
   return `${isTemporary ? "Temporary breakpoint" : "Breakpoint"} ${number}`;
 }
 
-function showWatchHit({ map }: Session, { breakpoint, change }: Hit): string[] {
+export function showWatchHit({ map }: Session, { breakpoint, change }: Hit): string[] {
   if (!change) return [];
   const { trigger, text } = breakpoint;
   const show = (value?: number): string => (value === undefined ? "<unreadable>" : showFully(map, value, change.type));

@@ -1,0 +1,75 @@
+// The page: a toolbar, the editor over the console, and the inspector beside them once it is wanted.
+
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { Editor } from "../editor/editor.ts";
+import { Inspector } from "../panels/inspector.tsx";
+import { isModified } from "../state/disk-files.ts";
+import { useWorkbench } from "../state/workbench.ts";
+import { Console } from "./console.tsx";
+import { Notices, QuestionDialog } from "./prompts.tsx";
+import { Splitter } from "./splitter.tsx";
+import { Tabs } from "./tabs.tsx";
+import { Toolbar } from "./toolbar.tsx";
+
+function Files(): JSX.Element {
+  const workbench = useWorkbench();
+  const { projects, actions, disk } = workbench;
+  const host = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const editor = host.current && new Editor(workbench, host.current);
+    return () => editor?.destroy();
+  }, [workbench]);
+  const { files } = projects.current.value;
+  const modified = new Set(files.filter((file) => disk.isOpen.value && isModified(file)).map(({ name }) => name));
+  return (
+    <section class="files" aria-label="Editor">
+      <div class="bar">
+        <Tabs
+          label="Files"
+          names={files.map(({ name }) => name)}
+          chosen={projects.file.value.name}
+          titleOf={(name) => (modified.has(name) ? `${name} (unsaved)` : name)}
+          onChoose={(name) => projects.openFile(name)}
+        />
+        <button type="button" class="quiet" aria-label="New file" title="New file" onClick={() => actions.newFile()}>
+          +
+        </button>
+        {disk.isOpen.value && (
+          <button
+            type="button"
+            class="push"
+            disabled={modified.size === 0}
+            title="Control+S"
+            onClick={() => disk.save()}
+          >
+            Save
+          </button>
+        )}
+      </div>
+      <div class="editor" ref={host} />
+    </section>
+  );
+}
+
+export function App(): JSX.Element {
+  const { view } = useWorkbench();
+  return (
+    <>
+      <Toolbar />
+      <Notices />
+      <main>
+        <div class="work">
+          <Files />
+          <Splitter label="Height of the console" property="--console-height" axis="y" initial={210} />
+          <Console />
+        </div>
+        {view.showsInspector.value && (
+          <Splitter label="Width of the inspector" property="--inspector-width" axis="x" initial={580} />
+        )}
+        {view.showsInspector.value && <Inspector />}
+      </main>
+      <QuestionDialog />
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+// Hover help, completion and going to a definition, as the language worker answers them.
+
+import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
+import type { Diagnostic as Mark } from "@codemirror/lint";
+import type { Extension, Text } from "@codemirror/state";
+import { activateHover, EditorView, hoverTooltip, keymap } from "@codemirror/view";
+import type { Diagnostic } from "@mipskit/diagnostics";
+import { type ComponentChildren, render } from "preact";
+import { Prose } from "../components/prose.tsx";
+import type { Workbench } from "../state/workbench.ts";
+
+function elementOf(children: ComponentChildren): HTMLElement {
+  const element = Object.assign(document.createElement("div"), { className: "help" });
+  render(children, element);
+  return element;
+}
+
+export function marksFor(diagnostics: readonly Diagnostic[], file: string, doc: Text): Mark[] {
+  return diagnostics.flatMap(({ severity, message, help, notes = [], location }) => {
+    if (location?.file !== file || location.line > doc.lines) return [];
+    const line = doc.line(location.line);
+    const from = Math.min(line.from + location.column - 1, line.to);
+    const paragraphs = [message, ...notes.map((note) => note.message), ...(help ? [help] : [])];
+    const renderMessage = (): HTMLElement =>
+      elementOf(
+        paragraphs.map((text) => (
+          <p key={text}>
+            <Prose text={text} />
+          </p>
+        )),
+      );
+    return [{ from, to: Math.min(from + location.length, line.to), severity, message, renderMessage }];
+  });
+}
+
+export function assistance(workbench: Workbench, file: string): Extension {
+  const { language, projects } = workbench;
+  const hover = hoverTooltip(
+    async (_, offset, side) => {
+      const found = await language.hover(projects.sources.value, file, side < 0 ? offset - 1 : offset);
+      if (!found) return null;
+      const paragraphs = found.paragraphs.map(({ kind, text }) =>
+        kind === "code" ? (
+          <pre key={text}>{text}</pre>
+        ) : (
+          <p key={text}>
+            <Prose text={text} />
+          </p>
+        ),
+      );
+      return { pos: found.span.start, end: found.span.end, create: () => ({ dom: elementOf(paragraphs) }) };
+    },
+    { hideOnChange: true },
+  );
+  const complete: CompletionSource = async (context) => {
+    if (!context.explicit && !context.matchBefore(/[\w$.%]+/)) return null;
+    const found = await language.complete(projects.sources.value, file, context.pos);
+    const options = found?.items.map(({ label, kind, detail, documentation }) => ({
+      label,
+      type: kind,
+      detail,
+      info: documentation,
+    }));
+    return found && options ? { from: found.start, options, validFor: /^[\w$.%]*$/ } : null;
+  };
+  const goToDefinition = (offset: number | null): boolean => {
+    if (offset === null) return false;
+    void language
+      .definition(projects.sources.value, file, offset)
+      .then((span) => span && workbench.goTo({ file: span.file, offset: span.start }));
+    return true;
+  };
+  const showHelp = (view: EditorView): boolean => {
+    activateHover(view, view.state.selection.main.head, 1);
+    return true;
+  };
+  return [
+    hover,
+    // Enter must end a line whose last word is whole, so nothing is chosen until an arrow or Tab chooses it.
+    autocompletion({ override: [complete], icons: false, selectOnOpen: false }),
+    keymap.of([
+      { key: "F12", run: (view) => goToDefinition(view.state.selection.main.head) },
+      { key: "F1", run: showHelp },
+    ]),
+    EditorView.domEventHandlers({
+      mousedown: (event, view) => (event.ctrlKey || event.metaKey) && goToDefinition(view.posAtCoords(event)),
+    }),
+  ];
+}

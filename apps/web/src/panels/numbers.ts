@@ -1,0 +1,23 @@
+// A word as the user has chosen to see it.
+
+import { hex } from "@mipskit/isa";
+import type { Radix } from "../state/view.ts";
+
+const ESCAPES: Readonly<Record<number, string>> = { 0: "\\0", 9: "\\t", 10: "\\n", 13: "\\r" };
+
+export const RADIXES: readonly (readonly [Radix, string])[] = [
+  ["hex", "Hex"],
+  ["decimal", "Decimal"],
+  ["text", "Text"],
+];
+
+function character(byte: number): string {
+  return (ESCAPES[byte] ?? (byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : "·")).padStart(2);
+}
+
+/** Text is in order of address. */
+export function showWord(value: number, radix: Radix, isLittleEndian = false): string {
+  if (radix !== "text") return radix === "hex" ? hex(value) : String(value | 0);
+  const shifts = isLittleEndian ? [0, 8, 16, 24] : [24, 16, 8, 0];
+  return shifts.map((shift) => character((value >>> shift) & 0xff)).join(" ");
+}
