@@ -1,5 +1,5 @@
-# Paints the bitmap display. To see it:
-#   mips run gradient.s --bitmap=gradient.png --bitmap-size=256x256 --bitmap-unit=4
+# Paints the bitmap display. Display width: 256, display height: 256, unit width: 4.
+# To save it: mips run gradient.s --bitmap=gradient.png --bitmap-size=256x256 --bitmap-unit=4
 
         .eqv SIDE 64
 

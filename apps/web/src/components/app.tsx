@@ -14,7 +14,7 @@ import { Toolbar } from "./toolbar.tsx";
 
 function Files(): JSX.Element {
   const workbench = useWorkbench();
-  const { projects, actions, disk } = workbench;
+  const { projects, actions, disk, view } = workbench;
   const host = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const editor = host.current && new Editor(workbench, host.current);
@@ -35,17 +35,15 @@ function Files(): JSX.Element {
         <button type="button" class="quiet" aria-label="New file" title="New file" onClick={() => actions.newFile()}>
           +
         </button>
+        <span class="push" />
         {disk.isOpen.value && (
-          <button
-            type="button"
-            class="push"
-            disabled={modified.size === 0}
-            title="Control+S"
-            onClick={() => disk.save()}
-          >
+          <button type="button" disabled={modified.size === 0} title="Control+S" onClick={() => disk.save()}>
             Save
           </button>
         )}
+        <button type="button" aria-pressed={view.showsInspector.value} onClick={() => view.toggleInspector()}>
+          Inspector
+        </button>
       </div>
       <div class="editor" ref={host} />
     </section>

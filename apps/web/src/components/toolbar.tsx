@@ -44,7 +44,7 @@ function Commands(): JSX.Element {
 }
 
 export function Toolbar(): JSX.Element {
-  const { projects, runner, view } = useWorkbench();
+  const { projects, runner } = useWorkbench();
   const names = [...projects.all.value].map(([id, { name }]) => [id, name] as const);
   return (
     <header>
@@ -71,15 +71,6 @@ export function Toolbar(): JSX.Element {
       />
       <SettingsMenu />
       <KeysMenu />
-      <button
-        type="button"
-        aria-pressed={view.showsInspector.value}
-        onClick={() => {
-          view.showsInspector.value = !view.showsInspector.value;
-        }}
-      >
-        Inspector
-      </button>
     </header>
   );
 }

@@ -5,7 +5,11 @@ import type { Radix } from "../state/view.ts";
 
 const ESCAPES: Readonly<Record<number, string>> = { 0: "\\0", 9: "\\t", 10: "\\n", 13: "\\r" };
 
+/** Where code starts. Anything from here up is likelier to be an address or a colour than a count. */
+const LARGE = 0x400000;
+
 export const RADIXES: readonly (readonly [Radix, string])[] = [
+  ["auto", "Auto"],
   ["hex", "Hex"],
   ["decimal", "Decimal"],
   ["text", "Text"],
@@ -17,6 +21,8 @@ function character(byte: number): string {
 
 /** Text is in order of address. */
 export function showWord(value: number, radix: Radix, isLittleEndian = false): string {
+  if (radix === "auto")
+    return showWord(value, value >= LARGE || value < -LARGE || value >>> 8 === 0xffff00 ? "hex" : "decimal");
   if (radix !== "text") return radix === "hex" ? hex(value) : String(value | 0);
   const shifts = isLittleEndian ? [0, 8, 16, 24] : [24, 16, 8, 0];
   return shifts.map((shift) => character((value >>> shift) & 0xff)).join(" ");

@@ -1,6 +1,6 @@
 // The registers, with those that the last move changed marked.
 
-import { FIRST_FLOAT_REGISTER, HI, hex, LO, Register, registerName } from "@mipskit/isa";
+import { FIRST_FLOAT_REGISTER, HI, hex, LO, registerName } from "@mipskit/isa";
 import { formatJava } from "@mipskit/runtime";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -13,8 +13,6 @@ import { RADIXES, showWord } from "./numbers.ts";
 import { Value } from "./value.tsx";
 
 const GROUPS = ["Registers", "Floats", "Doubles", "CP0"] as const;
-/** Even in decimal, these make sense only as addresses. */
-const POINTERS: readonly number[] = [Register.Gp, Register.Sp, Register.Ra];
 
 interface Row {
   readonly name: string;
@@ -28,7 +26,7 @@ const upTo = (count: number): number[] => Array.from({ length: count }, (_, inde
 
 function integerRow({ values }: Registers, register: number, radix: Radix): Row {
   const value = values[register] ?? 0;
-  const shown = showWord(value, POINTERS.includes(register) ? "hex" : radix);
+  const shown = showWord(value, radix);
   const title = `${register < HI ? `$${register} = ` : ""}${value} = ${hex(value)}`;
   return { name: registerName(register), shown, editable: radix === "text" ? hex(value) : shown, title };
 }

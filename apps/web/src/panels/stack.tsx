@@ -37,7 +37,7 @@ function Box({ frame, call: { name, place, size, words }, first }: Props): JSX.E
           <span class="faint">
             {hex(word.address)} +{4 * index}
           </span>
-          <WordValue frame={frame} word={word} radix={word.meaning ? "hex" : radix} isFirst={word === first} />
+          <WordValue frame={frame} word={word} radix={radix} isFirst={word === first} />
           <span class="faint">{word.meaning}</span>
         </div>
       ))}

@@ -8,7 +8,7 @@ export const THEMES = ["system", "light", "dark"] as const;
 
 export type Panel = (typeof PANELS)[number];
 export type Theme = (typeof THEMES)[number];
-export type Radix = "hex" | "decimal" | "text";
+export type Radix = "auto" | "hex" | "decimal" | "text";
 
 /** Where the editor should go. */
 export interface Destination {
@@ -22,7 +22,7 @@ export class View {
   readonly showsInspector = signal(false);
   readonly showsRegisters = signal(true);
   readonly panel = signal<Panel>("Memory");
-  readonly registerRadix = signal<Radix>("decimal");
+  readonly registerRadix = signal<Radix>("auto");
   readonly memoryRadix = signal<Radix>("hex");
   /** A label or an expression. By default, the start of `.data`. */
   readonly memoryAt = signal<string | undefined>(undefined);
@@ -34,6 +34,10 @@ export class View {
     this.showsInspector.value = true;
     if (panel === "Display" || panel === "Lab Sim") this.showsRegisters.value = false;
     this.panel.value = panel;
+  }
+
+  toggleInspector(): void {
+    this.showsInspector.value = !this.showsInspector.value;
   }
 
   setTheme(theme: Theme): void {
