@@ -3,6 +3,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { grading } from "./grading.ts";
+import { language } from "./language.ts";
 import { execute, measure } from "./measure.ts";
 import type { Result } from "./results.ts";
 import { has, mips, PROGRAMS, ROOT, result, type Suite } from "./suite.ts";
@@ -105,4 +106,5 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   linking,
   "going-back": goingBack,
   grading,
+  language,
 };

@@ -27,7 +27,14 @@ export function assemble(file: SourceFile, options: AssemblerOptions, grammar: G
     return { diagnostics: [{ severity: "error", message: `${file.name} is ${instead}, not assembly source` }] };
   const symbols = new SymbolTable();
   const reach = new Reach(options.language.objects === "classroom");
-  const carried: Carried = { grammar, sources: new Sources(file), symbols, reach, packs: options.language.packsFiles };
+  const carried: Carried = {
+    grammar,
+    sources: new Sources(file),
+    symbols,
+    reach,
+    instructionSizes: options.onFindings && new Map(),
+    packs: options.language.packsFiles,
+  };
   for (;;) {
     const pass = new Pass(options, carried);
     pass.run(file);

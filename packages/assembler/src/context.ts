@@ -39,6 +39,7 @@ export interface Context {
   readonly abi: Abi;
   readonly lines: CompilerLines;
   readonly frames: CallFrames;
+  readonly instructionSizes: Carried["instructionSizes"];
 }
 
 /** What one pass hands to the next. */
@@ -47,6 +48,8 @@ export interface Carried {
   readonly sources: Sources;
   readonly symbols: SymbolTable;
   readonly reach: Reach;
+  /** The most bytes that the instruction at each offset has made. Kept only if there are findings to give. */
+  readonly instructionSizes: Map<number, number> | undefined;
   packs: boolean;
 }
 
@@ -55,10 +58,11 @@ export function startContext(
   carried: Carried,
   adviseOnName: (name: string) => Advice,
 ): Context {
-  const { grammar, sources, symbols, reach, packs } = carried;
+  const { grammar, sources, symbols, reach, packs, instructionSizes } = carried;
   const { language } = options;
   symbols.startPass();
   reach.startPass();
+  instructionSizes?.clear();
   const report = new Reporter(sources);
   const portability = new Portability(language.imitates, report);
   const layout = new Layout(options, symbols, report, packs);
@@ -75,6 +79,7 @@ export function startContext(
     abi: new Abi(),
     lines: new CompilerLines(layout),
     frames: new CallFrames(layout),
+    instructionSizes,
   };
   return { ...parts, out: new Emitter(parts, reach) };
 }

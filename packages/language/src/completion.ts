@@ -73,7 +73,9 @@ class Completer {
     if (wanted.length === 0) return [];
     const entities = this.visible().filter((entity) => this.rank(entity, wanted) >= 0);
     const named = entities.sort((a, b) => this.rank(a, wanted) - this.rank(b, wanted)).map((each) => this.named(each));
-    return [...registers(wanted), ...named, ...this.services(statement)];
+    // SPIM lets `j` and `jal` take a register, but a label is far likelier.
+    const all = wanted[0] === "code" ? [...named, ...registers(wanted)] : [...registers(wanted), ...named];
+    return [...all, ...this.services(statement)];
   }
 
   /** `typed` is the path so far. */

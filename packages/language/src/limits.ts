@@ -6,6 +6,8 @@ import type { Diagnostic } from "@mipskit/diagnostics";
 export const MAX_ANALYSED_SIZE = 2 << 20;
 /** Bytes of code and data that one file may make. */
 export const MAX_ANALYSED_MEMORY = 64 << 20;
+/** The `.include`s of one file that are followed beyond those that the assembler has read. */
+export const MAX_INCLUDES = 200;
 /** The files, and the characters in all, that are searched for what includes a file or exports a label. */
 export const MAX_NEIGHBOURS = 500;
 export const MAX_NEIGHBOURS_SIZE = 2 * MAX_ANALYSED_SIZE;

@@ -87,7 +87,9 @@ export class MachineCode {
     };
   }
 
-  private instructionsIn({ start, end }: LineRow, limit: number): MachineWord[] {
+  private instructionsIn(row: LineRow, limit: number): MachineWord[] {
+    const { start } = row;
+    const end = Math.min(row.end, start + this.program.instructionSize(row.macroBody ?? row));
     const section = this.executable?.sections.find(
       ({ address = 0, bytes, flags }) =>
         flags & SectionFlag.Execute && start >= address && end <= address + bytes.length,

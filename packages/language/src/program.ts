@@ -2,6 +2,7 @@
 
 import type { Findings, Grammar, Word } from "@mipskit/assembler";
 import type { Diagnostic, SourceFile } from "@mipskit/diagnostics";
+import type { SourceLine } from "@mipskit/elf";
 import { type BuildOptions, type Built, build, joinPath, type Linkable, type Workspace } from "@mipskit/pipeline";
 import { excuseSize, MAX_ANALYSED_MEMORY, MAX_ANALYSED_SIZE } from "./limits.ts";
 import { MachineCode } from "./machine-code.ts";
@@ -82,6 +83,14 @@ export class Program {
       this.documents.set(path, document);
     }
     return document;
+  }
+
+  /** In bytes, of the instruction that starts there. 0 for anything else. */
+  instructionSize({ file, line, column }: SourceLine): number {
+    const source = this.document(file)?.source;
+    if (!source) return 0;
+    const offset = source.lineStart(line) + column - 1;
+    return Math.max(0, ...this.assembly.findings.map((each) => each.instructionSize(source, offset)));
   }
 
   /** `path` is the operand of an `.include`. */

@@ -68,7 +68,7 @@ export function signatureHelp(program: Program, document: Document, offset: numb
   const needed = Math.max(activeParameter + 1, operands.length);
   const firstAmong = (labels: readonly string[]): number =>
     signatures.findIndex(
-      (each) => each.parameters.length >= needed && (ofMacro.includes(each) || labels.includes(each.label)),
+      (each, index) => each.parameters.length >= needed && (index < ofMacro.length || labels.includes(each.label)),
     );
   const activeSignature = [firstAmong(fitting), firstAmong(starting)].find((index) => index >= 0) ?? 0;
   return { signatures, activeSignature, activeParameter };

@@ -7,11 +7,11 @@ import type { Declaration, Macro } from "./text/outline.ts";
 const SECTION = /^\.(?:k?text|k?data|section|macro|end_macro|endm)$/;
 
 /** A label owns the statements up to the next label, section or macro. */
-function endOf(document: Document, { kind, statement }: Declaration): number {
+function endOf(document: Document, { kind, statement, word }: Declaration): number {
   if (kind === "macro") return statement.macro?.end ?? statement.end;
   const { statements } = document.outline;
   let { end } = statement;
-  for (let index = statement.index + 1; kind === "label"; index++) {
+  for (let index = statement.index + 1; word === statement.labels.at(-1); index++) {
     const next = statements[index];
     if (!next || next.labels.length > 0 || SECTION.test(next.keyword) || next.keyword === "") break;
     if (/^\.(?:globa?l|eqv|l?comm|extern)$/.test(next.keyword)) break;

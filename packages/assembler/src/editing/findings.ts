@@ -22,6 +22,8 @@ export interface Findings {
   /** The file itself, and then those that it has included. */
   readonly files: readonly SourceFile[];
   names(): DefinedName[];
+  /** The bytes that the instruction there made, or 0. The line table counts any padding after it as its own. */
+  instructionSize(file: SourceFile, offset: number): number;
 }
 
 function describe({ name, definition, definedAt, isGlobal }: NamedSymbol, sources: Sources): DefinedName | [] {
@@ -39,9 +41,13 @@ function describe({ name, definition, definedAt, isGlobal }: NamedSymbol, source
   };
 }
 
-export function findingsOf({ sources, symbols }: Carried): Findings {
+export function findingsOf({ sources, symbols, instructionSizes }: Carried): Findings {
   return {
     files: sources.all.map(({ file }) => file),
     names: () => [...symbols.all.values()].flatMap((symbol) => describe(symbol, sources)),
+    instructionSize(file, offset) {
+      const source = sources.all.find((each) => each.file.name === file.name);
+      return (source && instructionSizes?.get(source.base + offset)) ?? 0;
+    },
   };
 }

@@ -59,6 +59,27 @@ function groupOperands(tokens: readonly Token[], { macros }: Language): readonly
   return operandArguments(isHalfTypedCall ? tokens.slice(1) : tokens);
 }
 
+/** A parenthesis right after an offset belongs to it, even if what is inside is not yet a register. */
+function operandsOf(
+  groups: readonly (readonly Token[])[],
+  words: readonly Word[],
+  offsetOf: (offset: number) => number,
+): Word[][] {
+  const operands: Word[][] = [];
+  let next = 0;
+  for (const group of groups) {
+    const start = offsetOf(group[0]?.startOffset ?? 0);
+    while ((words[next]?.start ?? start) < start) next++;
+    const operand = words.slice(next, next + group.length);
+    const previous = operands.at(-1);
+    const last = previous?.at(-1);
+    const isBase = operand[0]?.text === "(" && last?.end === start && last.kind !== "register";
+    if (previous && isBase) for (const word of operand) previous.push(word);
+    else operands.push(operand);
+  }
+  return operands;
+}
+
 function describe(tokens: readonly Token[], language: Language, offsetOf: (offset: number) => number): TypedStatement {
   const wordOf = (token: Token): Word => {
     const kind = kindOf(token);
@@ -78,15 +99,15 @@ function describe(tokens: readonly Token[], language: Language, offsetOf: (offse
     at += 2;
   }
   const rest = tokens.slice(at + 1);
-  const operands = groupOperands(rest, language).map((group) => group.map(wordOf));
+  const groups = groupOperands(rest, language);
   return {
     start: words[0]?.start ?? 0,
     end: words.at(-1)?.end ?? 0,
     labels,
     head: words[at],
     words: words.slice(at + 1),
-    operands,
-    argumentCounts: [singleTokenArguments(rest)?.length ?? operands.length, operands.length],
+    operands: operandsOf(groups, words, offsetOf),
+    argumentCounts: [singleTokenArguments(rest)?.length ?? groups.length, groups.length],
   };
 }
 

@@ -63,11 +63,12 @@ export class Instructions {
   }
 
   private emit(understood: Understood): void {
-    const { layout, out, modes, abi } = this.context;
+    const { layout, out, modes, abi, report, instructionSizes: sizes } = this.context;
     const { section } = layout;
     const start = section.size;
     understood.form.emit(out, understood.args);
     layout.reserve(section.size - start);
+    sizes?.set(report.origin.start, Math.max(section.size - start, sizes.get(report.origin.start) ?? 0));
     section.hasInstructions = true;
     if (section.owners.length > 0) section.owners = [];
     if (modes.fillsDelaySlots && abi.architecture < Architecture.Mips32) this.warnOfHazards();

@@ -128,8 +128,9 @@ export class Names {
 
 const isCommon = ({ assembled }: Entity): boolean => assembled?.kind === "common";
 
+/** The first words of what it stands for: enough to tell whether that is a plain word. */
 export function textOfAlias({ statement, word }: Site): readonly Word[] {
-  return statement.words.filter(({ start, text }) => start > word.start && text !== "=");
+  return statement.words.slice(0, 5).filter(({ start, text }) => start > word.start && text !== "=");
 }
 
 /** For a call, the macro that takes its arguments. For a constant that is set again and again, the last setting above. */

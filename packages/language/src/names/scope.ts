@@ -8,6 +8,11 @@ import { countWhile } from "../text/search.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import { type Entity, newEntity, type Site } from "./entity.ts";
 
+/** Between a named argument and its `=`. */
+const MAX_GAP = 16;
+/** More definitions of one macro than this are not told apart, so that a hostile file stays quick. */
+const MAX_OVERLOADS = 32;
+
 export class Scope {
   /** Labels and constants. */
   readonly symbols = new Map<string, Entity>();
@@ -55,7 +60,8 @@ export class Scope {
     const local = statement.macro && !this.isGnu ? this.locals.get(statement.macro)?.get(word.text) : undefined;
     const replaced = local ?? this.aliases.get(word.text);
     if (replaced) return replaced;
-    if (word !== statement.head) return this.symbols.get(word.text) ?? this.macroNamed(word.text);
+    if (word !== statement.head)
+      return this.namedArgument(site) ?? this.symbols.get(word.text) ?? this.macroNamed(word.text);
     const macro = this.macroNamed(word.text);
     if (!this.vocabulary.isMnemonic(statement.keyword))
       return (
@@ -74,7 +80,7 @@ export class Scope {
 
   private declare(kind: Declaration["kind"], site: Site): void {
     const { word, statement } = site;
-    const isLocal = kind === "parameter" || (!this.isGnu && statement.labels.includes(word));
+    const isLocal = kind === "parameter" || (!this.isGnu && word.end <= (statement.labels.at(-1)?.end ?? -1));
     const owner = isLocal ? statement.macro : undefined;
     const make = (): Entity => newEntity(word.text, kind, owner);
     // What `%name:` defines is known only from a call.
@@ -112,6 +118,13 @@ export class Scope {
     }
   }
 
+  /** The parameter in a call of one of GNU's macros, as in `print text=x`. */
+  private namedArgument({ document, statement: { head }, word }: Site): Entity | undefined {
+    const called = this.isGnu && head ? this.macroNamed(head.text)?.definitions[0]?.statement.macro : undefined;
+    const isNamed = called && /^[ \t]*=(?!=)/.test(document.text.slice(word.end, word.end + MAX_GAP));
+    return isNamed ? this.localsOf(called).get(word.text) : undefined;
+  }
+
   private numberedLabel({ document, word }: Site): Entity | undefined {
     const labels = /^\d+[bf]$/.test(word.text) && this.numbered.get(`${document.name} ${word.text.slice(0, -1)}`);
     if (!labels) return undefined;
@@ -119,9 +132,6 @@ export class Scope {
     return labels[word.text.endsWith("f") ? above : above - 1];
   }
 }
-
-/** More definitions of one macro than this are not told apart, so that a hostile file stays quick. */
-const MAX_OVERLOADS = 32;
 
 /** The definition of a macro that takes as many arguments as the call gives. */
 export function overloadFor({ definitions }: Entity, call: Statement): Site | undefined {

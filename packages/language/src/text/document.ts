@@ -82,7 +82,13 @@ export class Document {
   wordAt(offset: number): { readonly statement: Statement; readonly word: Word } | undefined {
     const statement = this.statementBefore(offset);
     if (!statement) return undefined;
-    const word = [...statement.labels, statement.head, ...statement.words].findLast(
+    const { labels, head, words } = statement;
+    // Only the last two to start by the offset can touch it.
+    const lastTwo = (list: readonly Word[]): Word[] => {
+      const count = countWhile(list, ({ start }) => start <= offset);
+      return list.slice(Math.max(0, count - 2), count);
+    };
+    const word = [...lastTwo(labels), head, ...lastTwo(words)].findLast(
       (each) => each && each.kind !== "mark" && each.start <= offset && offset <= each.end,
     );
     return word && { statement, word };

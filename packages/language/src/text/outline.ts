@@ -1,6 +1,7 @@
 // The shape of one file by itself: which macro and section each statement is in, and what it plainly declares.
 
 import type { Language, TypedStatement, Word } from "@mipskit/assembler";
+import { MAX_INCLUDES } from "../limits.ts";
 
 export interface Statement extends TypedStatement {
   readonly index: number;
@@ -115,9 +116,9 @@ export function outlineOf(typed: readonly TypedStatement[], custom: Language["ma
   return {
     statements,
     declarations: statements.flatMap((statement) => declarationsIn(statement, custom)),
-    includes: directives.flatMap(({ keyword, words: [path] }) =>
-      keyword === ".include" && path?.kind === "string" ? [path] : [],
-    ),
+    includes: directives
+      .flatMap(({ keyword, words: [path] }) => (keyword === ".include" && path?.kind === "string" ? [path] : []))
+      .slice(0, MAX_INCLUDES),
     exports: directives.flatMap(exportsIn),
   };
 }
