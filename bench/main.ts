@@ -30,7 +30,7 @@ console.log(TABLE_HEAD);
 try {
   for (const [name, suite] of Object.entries(SUITES)) {
     if (positionals.length > 0 && !positionals.includes(name)) continue;
-    for (const result of suite(folder)) {
+    for await (const result of suite(folder)) {
       results.push(result);
       console.log(tableRow(result));
     }

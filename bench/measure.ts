@@ -33,12 +33,16 @@ function secondsOf(command: Command, cwd: string): number {
   return (performance.now() - start) / 1000;
 }
 
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
 /** An untimed first run of each fills the file cache, and gives its output and memory. */
 export function measure(commands: readonly Command[], rounds: number, cwd: string): Measurement[] {
   const firsts = commands.map((command) => execute(hasGnuTime ? [GNU_TIME, "-f", "\n%M", ...command] : command, cwd));
   const turns = Array.from({ length: rounds }, () => commands.map((command) => secondsOf(command, cwd)));
   return firsts.map(({ stdout, stderr }, index) => ({
-    seconds: turns.map((turn) => turn[index] ?? 0).sort((a, b) => a - b)[rounds >> 1] ?? 0,
+    seconds: median(turns.map((turn) => turn[index] ?? 0)),
     mebibytes: hasGnuTime ? Number(stderr.trimEnd().split("\n").at(-1)) / 1024 : undefined,
     stdout,
   }));

@@ -4,6 +4,8 @@ export interface Result {
   readonly work: string;
   readonly seconds: number;
   readonly mebibytes: number | undefined;
+  /** Of a download, under gzip. */
+  readonly kilobytes?: number;
   readonly peer?: { readonly name: string; readonly seconds: number };
   readonly target: Target;
 }
@@ -13,6 +15,7 @@ export interface Target {
   readonly ratio?: number;
   readonly seconds?: number;
   readonly mebibytes?: number;
+  readonly kilobytes?: number;
 }
 
 const ratioOf = ({ seconds, peer }: Result): number | undefined => peer && seconds / peer.seconds;
@@ -21,23 +24,31 @@ const relative = (ratio: number): string =>
   ratio < 0.5 ? `${figure(1 / ratio)}× as fast` : `${figure(ratio)}× its time`;
 
 export function meetsTarget(result: Result): boolean {
-  const { ratio = Infinity, seconds = Infinity, mebibytes = Infinity } = result.target;
-  return (ratioOf(result) ?? 0) <= ratio && result.seconds <= seconds && (result.mebibytes ?? 0) <= mebibytes;
+  const { ratio = Infinity, seconds = Infinity, mebibytes = Infinity, kilobytes = Infinity } = result.target;
+  return (
+    (ratioOf(result) ?? 0) <= ratio &&
+    result.seconds <= seconds &&
+    (result.mebibytes ?? 0) <= mebibytes &&
+    (result.kilobytes ?? 0) <= kilobytes
+  );
 }
 
 export const TABLE_HEAD = "| Work | Ours | Peer | Ratio | Target | Met |\n| --- | --- | --- | --- | --- | --- |";
 
 export function tableRow(result: Result): string {
-  const { work, seconds, mebibytes, peer, target } = result;
+  const { work, seconds, mebibytes, kilobytes, peer, target } = result;
   const ratio = ratioOf(result);
   const limits = [
     target.ratio && relative(target.ratio),
     target.seconds && `${target.seconds} s`,
     target.mebibytes && `${target.mebibytes} MiB`,
+    target.kilobytes && `${target.kilobytes} kB`,
   ];
   const cells = [
     work,
-    `${figure(seconds)} s${mebibytes ? `, ${Math.round(mebibytes)} MiB` : ""}`,
+    [`${figure(seconds)} s`, mebibytes && `${Math.round(mebibytes)} MiB`, kilobytes && `${Math.round(kilobytes)} kB`]
+      .filter(Boolean)
+      .join(", "),
     peer ? `${peer.name}, ${figure(peer.seconds)} s` : "",
     ratio ? relative(ratio) : "",
     limits.filter(Boolean).join(", "),

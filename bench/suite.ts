@@ -9,7 +9,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const PROGRAMS = join(ROOT, "bench/programs");
 
 /** `folder` is for its own files. */
-export type Suite = (folder: string) => Generator<Result>;
+export type Suite = (folder: string) => Generator<Result> | AsyncGenerator<Result>;
 
 export const mips = (...args: string[]): Command => [process.execPath, join(ROOT, "apps/cli/dist/mips.js"), ...args];
 

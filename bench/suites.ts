@@ -7,6 +7,7 @@ import { language } from "./language.ts";
 import { execute, measure } from "./measure.ts";
 import type { Result } from "./results.ts";
 import { has, mips, PROGRAMS, ROOT, result, type Suite } from "./suite.ts";
+import { workbench } from "./workbench.ts";
 
 const GCC = "mipsel-linux-gnu-gcc";
 
@@ -107,4 +108,5 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   "going-back": goingBack,
   grading,
   language,
+  workbench,
 };
