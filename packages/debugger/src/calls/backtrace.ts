@@ -8,6 +8,8 @@ import { type Call, UNKNOWN_SITE } from "./call-tracker.ts";
 export interface Level {
   readonly address: number;
   readonly entry: number | undefined;
+  /** How many levels it stands for; 1 by default. */
+  readonly count?: number | undefined;
 }
 
 const MAX_FRAMES = 24;
@@ -23,11 +25,12 @@ export function calledFunction(map: ProgramMap, call: Call | undefined): string 
 
 function* levelsOf(map: ProgramMap, pc: number, top: Call | undefined): Generator<Level> {
   let address = pc;
+  let count: number | undefined;
   for (let call = top; call; call = call.caller) {
-    yield { address, entry: call.entry };
-    address = call.site;
+    yield { address, entry: call.entry, count };
+    ({ site: address, count } = call);
   }
-  if (!top || (address !== UNKNOWN_SITE && !map.isStartUp(address))) yield { address, entry: undefined };
+  if (!top || (address !== UNKNOWN_SITE && !map.isStartUp(address))) yield { address, entry: undefined, count };
 }
 
 /** Each place is shown once: its calls in a row are counted, and any later ones left out. That folds any recursion. */
@@ -38,12 +41,13 @@ export function fold(map: ProgramMap, levels: Iterable<Level>): Frame[] {
   let outermost: Level | undefined;
   for (const level of levels) {
     const last = shown.at(-1);
+    const { count = 1 } = level;
     outermost = level;
-    if (shown.length > 1 && omitted === 0 && last?.level.address === level.address) last.repeats++;
-    else if (seen.has(level.address) || shown.length >= MAX_FRAMES) omitted++;
+    if (shown.length > 1 && omitted === 0 && last?.level.address === level.address) last.repeats += count;
+    else if (seen.has(level.address) || shown.length >= MAX_FRAMES) omitted += count;
     else {
       if (last) seen.add(level.address);
-      shown.push({ level, repeats: 1, omitted });
+      shown.push({ level, repeats: count, omitted });
       omitted = 0;
     }
   }

@@ -16,6 +16,8 @@ export interface Call {
   readonly isHandler: boolean;
   /** 1 for a call from the outermost code. */
   readonly depth: number;
+  /** How many calls from this site it stands for, where a deep recursion has been folded to save memory. */
+  readonly count?: number;
   readonly caller: Call | undefined;
 }
 

@@ -15,6 +15,7 @@ export interface Save {
 }
 
 export interface InferredCall extends Call {
+  readonly count: number;
   readonly save: Save | undefined;
   readonly caller: InferredCall | undefined;
 }
@@ -36,8 +37,24 @@ type Link = { -readonly [Key in keyof InferredCall]: InferredCall[Key] };
 /** How many of the functions around an instruction are read. */
 const NEIGHBOURS = 48;
 
-export function inferCalls(machine: Machine, map: ProgramMap, pc: number): InferredCalls {
-  return new Inference(machine, map).callsAt(pc);
+/** Beyond the innermost `unfolded` calls, those from one site are kept as one. */
+export function inferCalls(machine: Machine, map: ProgramMap, pc: number, unfolded = Infinity): InferredCalls {
+  return new Inference(machine, map).callsAt(pc, unfolded);
+}
+
+/** The call at which a recursion begins stays as it is, since it is the one that its caller made. */
+function foldDeep(links: Iterable<Link>, unfolded: number): Link[] {
+  const kept: Link[] = [];
+  const bySite = new Map<number, Link>();
+  let previous: Link | undefined;
+  for (const link of links) {
+    const twin = previous && bySite.has(link.site) ? bySite.get(previous.site) : undefined;
+    if (twin) twin.count++;
+    else if (previous && kept.push(previous) > unfolded) bySite.set(previous.site, previous);
+    previous = link;
+  }
+  if (previous) kept.push(previous);
+  return kept;
 }
 
 class Inference {
@@ -55,19 +72,24 @@ class Inference {
     this.callSize = machine.cpu.delaySlots ? 8 : 4;
   }
 
-  callsAt(pc: number): InferredCalls {
+  callsAt(pc: number, unfolded: number): InferredCalls {
+    const links = foldDeep(this.linksFrom(pc), unfolded);
+    let caller: Link | undefined;
+    for (const link of links.reverse()) {
+      link.depth = (caller?.depth ?? 0) + link.count;
+      link.caller = caller;
+      caller = link;
+    }
+    return { top: caller, isInDoubt: this.isInDoubt };
+  }
+
+  private *linksFrom(pc: number): Generator<Link> {
     const { cpu } = this.machine;
-    const links: Link[] = [];
     let link = this.callAt(cpu.inDelaySlot && cpu.pc === pc ? pc - 4 : pc, cpu.gpr(Register.Sp));
     while (link) {
-      links.push(link);
+      yield link;
       link = link.site === UNKNOWN_SITE ? undefined : this.callAt(link.site, link.stackPointer);
     }
-    links.forEach((each, index) => {
-      each.depth = links.length - index;
-      each.caller = links[index + 1];
-    });
-    return { top: links[0], isInDoubt: this.isInDoubt };
   }
 
   /** The call that the instruction at `address` runs in; nothing for the outermost code. */
@@ -135,6 +157,7 @@ class Inference {
       stackPointer,
       isHandler: false,
       depth: 0,
+      count: 1,
       caller: undefined,
       save: frame.save && { at: frame.save.at | 0, address: slotOf(frame.save, stackPointer) },
     };

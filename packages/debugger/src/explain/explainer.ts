@@ -128,7 +128,7 @@ export class Explainer {
   ): Tracked & { isInDoubt: boolean } {
     if (tracked) return { top: tracked.top, isInDoubt: false };
     if (history) return { top: history.calls.top, isInDoubt: history.areCallsInDoubt };
-    return inferCalls(this.machine, this.map, pc);
+    return inferCalls(this.machine, this.map, pc, (this.budget.watched ?? WATCHED).last);
   }
 }
 

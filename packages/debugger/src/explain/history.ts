@@ -98,7 +98,7 @@ export class History implements CpuObserver, MachineObserver, CallListener {
   }
 
   /** Lets `advance` run the machine unwatched, and then forgets whatever that may have made untrue. */
-  skip(advance: () => void): void {
+  skip(stepsLeft: number, advance: () => void): void {
     const { cpu, machine, map } = this;
     const earlier = cpu.registers.slice(0, REGISTER_COUNT);
     advance();
@@ -113,7 +113,7 @@ export class History implements CpuObserver, MachineObserver, CallListener {
     this.stores = new ShadowMemory();
     this.syscallWithSameNumber = undefined;
     this.previous = NOWHERE;
-    const { top, isInDoubt } = inferCalls(machine, map, cpu.pc);
+    const { top, isInDoubt } = inferCalls(machine, map, cpu.pc, stepsLeft);
     this.calls.top = top;
     this.areCallsInDoubt = isInDoubt;
     this.inferredDepth = top?.depth ?? 0;

@@ -50,7 +50,7 @@ export class Replayer {
     const { replica, history } = follower;
     replica.cpu.observer = history;
     runTo(replica, Math.min(this.watched.first, watchFrom));
-    if (!fastForward(follower, goal - this.watched.last, patience)) return undefined;
+    if (!fastForward(follower, goal, this.watched, patience)) return undefined;
     runTo(replica, watchFrom);
     const watcher = new LoopWatcher(replica.cpu, this.map, history.calls);
     replica.cpu.observer = bothObservers(history, watcher);
@@ -76,12 +76,13 @@ export class Replayer {
   }
 }
 
-/** Returns whether it got there. */
-function fastForward({ replica, history }: Follower, step: number, { milliseconds }: Patience): boolean {
+/** To where the last watched steps begin. Returns whether it got there. */
+function fastForward({ replica, history }: Follower, goal: number, { last }: Watched, patience: Patience): boolean {
+  const step = goal - last;
   if (replica.steps >= step) return true;
-  history.skip(() => {
+  history.skip(last, () => {
     replica.cpu.observer = undefined;
-    runTo(replica, step, replica.host.uptime() + milliseconds);
+    runTo(replica, step, replica.host.uptime() + patience.milliseconds);
     // A call or return that waits on its delay slot is neither made nor not made.
     if (replica.cpu.inDelaySlot) replica.run(1);
     replica.cpu.observer = history;

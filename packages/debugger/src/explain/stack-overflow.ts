@@ -40,7 +40,7 @@ function mostRepeated(top: Call | undefined): { call: Call | undefined; count: n
   const counts = new Map<number, number>();
   let most = { call: top, count: 0 };
   for (let call = top; call; call = call.caller) {
-    const count = (counts.get(call.entry) ?? 0) + 1;
+    const count = (counts.get(call.entry) ?? 0) + (call.count ?? 1);
     counts.set(call.entry, count);
     if (count > most.count) most = { call, count };
   }
