@@ -2,7 +2,8 @@
 
 import type { Endian } from "@mipskit/elf";
 import type { Memory } from "@mipskit/emulator";
-import type { ArrayKind, Block, Scalar } from "./spec/model.ts";
+import { decodeGuestText, narrowToLatin1 } from "@mipskit/runtime";
+import type { ArrayBlock, ArrayKind, Block, Scalar, StringBlock, Value } from "./spec/model.ts";
 
 const ELEMENTS = {
   words: { width: 4, type: "Int32" },
@@ -18,13 +19,17 @@ export const ARRAY_OF: Readonly<Record<Scalar["kind"], ArrayKind>> = {
   double: "doubles",
 };
 
-/** Enough of a string to show what is wrong with it, past the length that was expected. */
-const STRING_REACH = 256;
+export const isScalar = (value: Value): value is Scalar => "value" in value;
+
+export const isFloating = (kind: ArrayKind): boolean => kind === "floats" || kind === "doubles";
 
 export const widthOf = (kind: ArrayKind): number => ELEMENTS[kind].width;
 
 export function encodeBlock(block: Block, endian: Endian = "little"): Uint8Array {
-  if (block.kind === "string") return new TextEncoder().encode(`${block.text}\0`);
+  if (block.kind === "string") {
+    const utf8 = new TextEncoder().encode(`${block.text}\0`);
+    return block.isLatin1 ? narrowToLatin1(utf8) : utf8;
+  }
   const { width, type } = ELEMENTS[block.kind];
   const view = new DataView(new ArrayBuffer(width * block.items.length));
   for (const [index, item] of block.items.entries()) view[`set${type}`](index * width, item, endian === "little");
@@ -39,15 +44,14 @@ export function decodeItems(kind: ArrayKind, bytes: Uint8Array, endian: Endian =
   );
 }
 
-/** What is at `address`, of the same kind and length as `like`. A string runs to its NUL. */
-export function readBlock(memory: Memory, address: number, like: Block, stringReach = STRING_REACH): Block {
-  const size = encodeBlock(like).length;
-  if (like.kind !== "string")
-    return { kind: like.kind, items: decodeItems(like.kind, memory.peek(address, size), memory.endian) };
-  const bytes = memory.peek(address, size + stringReach);
+export function readItems(memory: Memory, address: number, { kind, items }: ArrayBlock): number[] {
+  return decodeItems(kind, memory.peek(address, items.length * widthOf(kind)), memory.endian);
+}
+
+/** As far as its NUL, or `reach` bytes past the length of `like`. */
+export function readString(memory: Memory, address: number, like: StringBlock, reach: number): string {
+  const bytes = memory.peek(address, encodeBlock(like).length + reach);
   const end = bytes.indexOf(0);
-  return {
-    kind: "string",
-    text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(end < 0 ? bytes : bytes.subarray(0, end)),
-  };
+  const text = end < 0 ? bytes : bytes.subarray(0, end);
+  return like.isLatin1 ? decodeGuestText(text) : new TextDecoder("utf-8", { ignoreBOM: true }).decode(text);
 }

@@ -2,6 +2,7 @@
 
 import { Grammar } from "@mipskit/assembler";
 import { Recycler } from "@mipskit/emulator";
+import type { Program } from "@mipskit/pipeline";
 import { Builds, type Refused, type Submission } from "./build/builds.ts";
 import type { Finding } from "./judge/finding.ts";
 import { judge } from "./judge/judge.ts";
@@ -31,6 +32,7 @@ export interface Grade {
 const MAX_ERRORS = 10;
 /** A hint costs another run, and those of later failures mostly say the same. */
 const HINTED_FAILURES = 3;
+const HEAVY_BYTES = 4 << 20;
 
 function unbuilt({ name, points, hidden }: Test): Verdict {
   return { name, points, hidden, passed: false, wasBuilt: false, steps: 0, findings: [] };
@@ -51,8 +53,13 @@ export function scoreOf(verdicts: readonly Verdict[]): { score: number; maxScore
 export class Grader {
   private readonly grammar = new Grammar();
   private readonly recycler = new Recycler();
+  private wasHeavy = false;
 
-  constructor(readonly spec: Spec) {}
+  /** `collectGarbage` is called once a run that took much memory has been let go of. */
+  constructor(
+    readonly spec: Spec,
+    private readonly collectGarbage?: () => void,
+  ) {}
 
   grade(submission: Submission): Grade {
     const builds = new Builds(submission, this.grammar);
@@ -64,13 +71,12 @@ export class Grader {
         for (const error of program.errors.slice(0, MAX_ERRORS)) errors.set(JSON.stringify(error), error);
         return unbuilt(test);
       }
-      const staged = stage(test, program);
-      if ("errors" in staged) return { ...unbuilt(test), wasBuilt: true, findings: staged.errors };
+      const verdict = this.verdictOn(test, program, failures < HINTED_FAILURES);
+      if (!verdict.passed && !test.hidden) failures++;
       this.recycler.reclaim();
-      const trial = runTrial(staged, { recycler: this.recycler });
-      const findings = judge(trial, failures < HINTED_FAILURES);
-      if (findings.length > 0 && !test.hidden) failures++;
-      return { ...unbuilt(test), passed: findings.length === 0, wasBuilt: true, steps: trial.machine.steps, findings };
+      if (this.wasHeavy) this.collectGarbage?.();
+      this.wasHeavy = false;
+      return verdict;
     });
     return { name: submission.name, errors: [...errors.values()], verdicts };
   }
@@ -79,5 +85,16 @@ export class Grader {
   stage(submission: Submission, test: Test): Staged | Refused {
     const program = new Builds(submission, this.grammar).programFor(test);
     return "errors" in program ? program : stage(test, program);
+  }
+
+  private verdictOn(test: Test, program: Program, wantsHints: boolean): Verdict {
+    const built = { ...unbuilt(test), wasBuilt: true };
+    const staged = stage(test, program);
+    if ("errors" in staged) return { ...built, findings: staged.errors };
+    const trial = runTrial(staged, { recycler: this.recycler });
+    const { steps, memory } = trial.machine;
+    const findings = judge(trial, wantsHints);
+    this.wasHeavy = memory.bytesUsed > HEAVY_BYTES;
+    return { ...built, passed: findings.length === 0, steps, findings };
   }
 }

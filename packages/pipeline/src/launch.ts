@@ -20,6 +20,8 @@ export interface LaunchOptions
   readonly stats?: boolean | undefined;
   readonly trace?: ((line: string) => void) | undefined;
   readonly replay?: ReplayBudget;
+  /** In bytes. A run whose record outgrows it is explained without a replay. */
+  readonly journalCapacity?: number;
   readonly warn: (diagnostic: Diagnostic) => void;
   /** For a caller that needs another machine than the dialect's. */
   readonly adjustMachine?: (standard: MachineOptions) => MachineOptions;
@@ -60,7 +62,7 @@ export function launch(
   const inherited = Object.entries((preset.platform === "linux" && options.inherited) || {});
   const environment = options.environment ?? inherited.map(([name, value]) => `${name}=${value}`);
   const standard = { ...preset, limits, programName, args, environment, seed, engine, recycler, staging };
-  const journal = new Journal(host);
+  const journal = new Journal(host, options.journalCapacity);
   const machine = new Machine(executable, adjustMachine?.(standard) ?? standard, journal.host());
   const map = new ProgramMap(executable, (line) => sources.sourceOf(line));
   return { machine, journal, map, monitor: new Monitor(machine, map, { journal, check, stats, trace, replay, warn }) };

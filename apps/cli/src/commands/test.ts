@@ -4,7 +4,7 @@ import { isatty } from "node:tty";
 import { Grader, launchTest, type Submission, type Test, TestHost } from "@mipskit/grader";
 import type { Stream } from "@mipskit/runtime";
 import { Disk, isFolder, realPath } from "../files/inputs.ts";
-import { refuseOverwritingInput, writeOutput } from "../files/outputs.ts";
+import { refuseOverwritingInput, refuseUnwritable, writeOutput } from "../files/outputs.ts";
 import { type Assignment, readAssignment, testNamed } from "../grading/assignment.ts";
 import type { ReportFormat } from "../grading/format-names.ts";
 import { gradeClass } from "../grading/lanes.ts";
@@ -58,28 +58,24 @@ async function grade(
   if (output !== "-") refuseUnsafeOutput(output, all, disk);
   // Another thread's reads would not be watched.
   const jobs = flags.watch ? 1 : flags.jobs;
-  const grades = await gradeClass({ spec, names, reserved }, { jobs, disk, onProgress: progressOf(names.length) });
+  const progress = progressOf(names.length);
+  const grades = await gradeClass({ spec, names, reserved }, { jobs, disk, progress }).finally(() => progress.end());
   const color = output === "-" ? wantsColor(flags, STDOUT) : flags.color === "always";
-  writeOutput(
-    output,
-    REPORTS[format]({ specName, testNames: spec.tests.map(({ name }) => name), grades, color }),
-    disk,
-  );
+  const report = REPORTS[format]({ specName, testNames: spec.tests.map(({ name }) => name), grades, color });
+  writeOutput(output, report, disk);
   return grades.every(hasPassed) ? Status.Success : Status.TestsFailed;
 }
 
 /** Before any work, and for the submissions that this thread will never read too. */
 function refuseUnsafeOutput(output: string, names: readonly string[], disk: Disk): void {
   refuseOverwritingInput(output, disk);
+  refuseUnwritable(output);
   const target = realPath(output);
   const sources = names.flatMap((name) => openSubmission(name, new Set(), disk).sources);
   const victim = sources.find((source) => realPath(source) === target);
-  if (victim)
-    throw new Refusal(
-      Status.Usage,
-      `writing ${output} would overwrite the submission ${victim}`,
-      "name another output file",
-    );
+  if (!victim) return;
+  const message = `writing ${output} would overwrite the submission ${victim}`;
+  throw new Refusal(Status.Usage, message, "name another output file");
 }
 
 /** The program has the test's input and files, and the terminal is the debugger's. */
@@ -123,13 +119,16 @@ async function watch(specName: string, names: readonly string[], flags: TestFlag
   }
 }
 
+/** The flag, if any, that makes no sense for a class. */
+function flagForOne({ record, debug, format }: TestFlags): string | undefined {
+  if (record) return "--record";
+  if (debug !== undefined) return "--debug";
+  return format === "gradescope" ? "--format=gradescope" : undefined;
+}
+
 export async function testCommand(specName: string, names: readonly string[], flags: TestFlags): Promise<number> {
-  const single = flags.record
-    ? "--record"
-    : flags.debug !== undefined
-      ? "--debug"
-      : flags.format === "gradescope" && "--format=gradescope";
-  if (single && (names.length > 1 || flags.shard))
-    throw new Refusal(Status.Usage, `${single} takes exactly one submission`);
+  const flag = flagForOne(flags);
+  const isClass = names.length > 1 || flags.shard !== undefined;
+  if (flag && isClass) throw new Refusal(Status.Usage, `${flag} takes exactly one submission`);
   return flags.watch ? watch(specName, names, flags) : testOnce(specName, names, new Disk(), flags);
 }

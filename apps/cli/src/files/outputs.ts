@@ -1,6 +1,6 @@
 // Writes an output file whole or not at all, and never over an input.
 
-import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, chmodSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { attempt } from "../host/errors.ts";
 import { Refusal } from "../refusal.ts";
@@ -13,6 +13,21 @@ export function refuseOverwritingInput(path: string | undefined, disk: Disk): vo
   const input = path === undefined ? undefined : disk.nameAsInput(path);
   if (input !== undefined)
     throw new Refusal(Status.Usage, `writing ${path} would overwrite the input ${input}`, "name another output file");
+}
+
+function cannotWrite(path: string, code: string): Refusal {
+  return new Refusal(Status.FileProblem, `cannot write ${path}: ${describeFileError(code)}`);
+}
+
+/** For a command that would otherwise find out only when its long work is done. */
+export function refuseUnwritable(path: string): void {
+  const error = attempt(() => {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) return "EISDIR";
+    if (existing && !existing.isFile()) return undefined;
+    return accessSync(`${dirname(existing ? realpathSync(path) : path)}/.`, constants.W_OK);
+  });
+  if (error) throw cannotWrite(path, error);
 }
 
 function replaceFile(path: string, contents: string | Uint8Array, mode: number): void {
@@ -41,5 +56,5 @@ export function writeOutput(path: string, contents: string | Uint8Array, disk: D
   }
   refuseOverwritingInput(path, disk);
   const error = attempt(() => replaceFile(path, contents, mode));
-  if (error) throw new Refusal(Status.FileProblem, `cannot write ${path}: ${describeFileError(error)}`);
+  if (error) throw cannotWrite(path, error);
 }

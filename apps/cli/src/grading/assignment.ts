@@ -35,11 +35,6 @@ export function readAssignment(
 export function testNamed({ tests }: Spec, name: string): Test {
   const test = tests.find((each) => each.name === name);
   if (test) return test;
-  const help = didYouMean(
-    nearest(
-      name,
-      tests.map((each) => each.name),
-    ),
-  );
-  throw new Refusal(Status.Usage, `the spec has no test named \`${name}\``, help);
+  const names = tests.map((each) => each.name);
+  throw new Refusal(Status.Usage, `the spec has no test named \`${name}\``, didYouMean(nearest(name, names)));
 }

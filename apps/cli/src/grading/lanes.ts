@@ -3,10 +3,13 @@
 
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import { errorOf } from "@mipskit/diagnostics";
 import { type Grade, Grader, refuseAll, type Spec } from "@mipskit/grader";
 import { Disk } from "../files/inputs.ts";
+import type { Progress } from "./progress.ts";
 import { openSubmission } from "./submissions.ts";
 
 export interface Course {
@@ -19,7 +22,7 @@ export interface LaneOptions {
   /** The number of threads. By default, as many as pay. */
   readonly jobs: number | undefined;
   readonly disk: Disk;
-  onProgress(done: number): void;
+  readonly progress: Progress;
 }
 
 interface Job extends Course {
@@ -36,15 +39,18 @@ const SAMPLE_MILLISECONDS = 300;
 
 function failure({ spec }: Course, name: string, cause: unknown): Grade {
   const reason = cause instanceof Error ? cause.message : String(cause);
-  return refuseAll(
-    spec,
-    name,
-    errorOf(`mipskit failed on this submission: ${reason}`, "this is a bug in mipskit, so grade it by hand"),
-  );
+  const help = "this is a bug in mipskit, so grade it by hand";
+  return refuseAll(spec, name, errorOf(`mipskit failed on this submission: ${reason}`, help));
 }
 
-function* gradeSome(job: Job, disk: Disk): Generator<Result> {
-  const grader = new Grader(job.spec);
+/** Left to itself, each thread keeps several dead machines, which for a class that floods its memory passes 1 GiB. */
+function collectGarbage(): void {
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc()");
+}
+
+function* gradeSome(job: Job, disk: Disk): Generator<Result, undefined> {
+  const grader = new Grader(job.spec, collectGarbage);
   for (;;) {
     const index = Atomics.add(job.counter, 0, 1);
     const name = job.names[index];
@@ -68,21 +74,24 @@ function runWorker(job: Job, accept: (result: Result) => void): Promise<void> {
 }
 
 /** In the order of `names`. */
-export async function gradeClass(course: Course, { jobs, disk, onProgress }: LaneOptions): Promise<Grade[]> {
+export async function gradeClass(course: Course, { jobs, disk, progress }: LaneOptions): Promise<Grade[]> {
   const job = { ...course, counter: new Int32Array(new SharedArrayBuffer(4)) };
   const total = course.names.length;
   const grades = new Map<number, Grade>();
-  const accept = ([index, grade]: Result): void => onProgress(grades.set(index, grade).size);
+  const accept = ([index, grade]: Result): void => progress.show(grades.set(index, grade).size);
   const hire = (threads: number): Promise<void>[] =>
     Array.from({ length: Math.min(threads, total - grades.size) - 1 }, () => runWorker(job, accept));
   let workers = jobs === undefined ? undefined : hire(jobs);
   const start = performance.now();
-  for (const result of gradeSome(job, disk)) {
+  const own = gradeSome(job, disk);
+  for (;;) {
+    const { value: result } = progress.during(() => own.next());
+    if (!result) break;
     accept(result);
     const elapsed = performance.now() - start;
     const left = (elapsed / grades.size) * (total - grades.size);
-    if (elapsed > SAMPLE_MILLISECONDS && left > WORTHWHILE_MILLISECONDS)
-      workers ??= hire(Math.min(availableParallelism(), MAX_THREADS));
+    const wouldPay = elapsed > SAMPLE_MILLISECONDS && left > WORTHWHILE_MILLISECONDS;
+    if (wouldPay) workers ??= hire(Math.min(availableParallelism(), MAX_THREADS));
     await nextTurn();
   }
   await Promise.all(workers ?? []);

@@ -1,7 +1,7 @@
 // `mips test --record`: rewrites a spec with a solution's values, provided that the solution then passes it.
 
 import { errorOf } from "@mipskit/diagnostics";
-import { Grader, readSpec, record, type Submission } from "@mipskit/grader";
+import { type Grade, Grader, readSpec, record, type Submission } from "@mipskit/grader";
 import { Disk } from "../files/inputs.ts";
 import { refuseOverwritingInput, writeOutput } from "../files/outputs.ts";
 import type { MessageFlags } from "../options/flags.ts";
@@ -10,6 +10,11 @@ import { STDERR, showDiagnostics, wantsColor, write } from "../terminal.ts";
 import type { Assignment } from "./assignment.ts";
 import { hasPassed } from "./reports/report.ts";
 import { textReport } from "./reports/text.ts";
+
+/** The teacher may see the hidden tests. */
+function unhidden(grade: Grade): Grade {
+  return { ...grade, verdicts: grade.verdicts.map((verdict) => ({ ...verdict, hidden: false })) };
+}
 
 export function recordSolution(
   assignment: Assignment,
@@ -23,11 +28,8 @@ export function recordSolution(
   showDiagnostics(diagnostics, flags);
   const grade = spec && new Grader(spec).grade(solution);
   if (!grade || !hasPassed(grade)) {
-    // The teacher may see the hidden tests.
-    const grades = grade
-      ? [{ ...grade, verdicts: grade.verdicts.map((verdict) => ({ ...verdict, hidden: false })) }]
-      : [];
-    if (grade) write(STDERR, textReport({ specName: name, testNames: [], grades, color: wantsColor(flags) }));
+    if (grade)
+      write(STDERR, textReport({ specName: name, testNames: [], grades: [unhidden(grade)], color: wantsColor(flags) }));
     showDiagnostics([errorOf("nothing was recorded, since the solution would not pass")], flags);
     return Status.TestsFailed;
   }

@@ -1,7 +1,7 @@
 // Builds one submission, once for each recipe that its tests need.
 
 import type { Grammar } from "@mipskit/assembler";
-import { type Diagnostic, describeNonSource, errorOf, SourceFile } from "@mipskit/diagnostics";
+import { byteSize, type Diagnostic, describeNonSource, errorOf, SourceFile } from "@mipskit/diagnostics";
 import {
   type BuildOptions,
   build,
@@ -33,8 +33,10 @@ export interface Refused {
 
 /** Together these bound the time and memory that building can take. */
 const MAX_SOURCES = 32;
-const MAX_EXPANDED_SIZE = 2 << 20;
-const MAX_BUILT_SIZE = 16 << 20;
+const UNSHARED_SOURCES = 4;
+const MAX_SOURCE_SIZE = 2 << 20;
+
+const NO_START: BuildOptions = { entry: undefined, needsNoEntry: true, omitsStartUp: true };
 
 const refused = (message: string, help?: string): Refused => ({ errors: [errorOf(message, help)] });
 
@@ -52,7 +54,7 @@ export class Builds {
     const whole = this.whole.get(recipe) ?? this.build(recipe, {});
     this.whole.set(recipe, whole);
     if (!call || !("errors" in whole)) return whole;
-    const bare = this.bare.get(recipe) ?? this.build(recipe, { needsNoEntry: true, omitsStartUp: true });
+    const bare = this.bare.get(recipe) ?? this.build(recipe, NO_START);
     this.bare.set(recipe, bare);
     return bare;
   }
@@ -61,13 +63,15 @@ export class Builds {
     const inputs = this.inputsFor(recipe);
     if ("errors" in inputs) return inputs;
     const { harness, includes, settings } = recipe;
+    const share = (limit: number): number => Math.floor(limit / Math.ceil(inputs.length / UNSHARED_SOURCES));
     const built = build([...inputs, ...harness], withIncludes(this.submission.workspace, includes), {
       ...settings,
       ...extra,
       grammar: this.grammar,
       home: this.submission.folder,
-      maxSourceSize: MAX_EXPANDED_SIZE,
-      maxMemory: MAX_BUILT_SIZE,
+      // Both limits are for each source, so several sources share them.
+      maxSourceSize: Math.max(...inputs.map(({ bytes }) => 2 * bytes.length), share(MAX_SOURCE_SIZE)),
+      maxMemory: share(recipe.maxBytes),
       objectionTo: (mnemonic, isReal, file) => objectionTo(recipe, mnemonic, isReal, file),
       adjustObjects: (objects) => joinHarness(objects, harness),
     });
@@ -86,24 +90,28 @@ export class Builds {
   }
 
   private inputsFor(recipe: Recipe): InputFile[] | Refused {
-    const { name: folder, isFolder, workspace } = this.submission;
+    const { isFolder, workspace } = this.submission;
     const paths = this.pathsFor(recipe);
-    if (paths.length === 0)
-      return refused(`${folder} has no source files`, "a source's name ends in .s, .asm or .mips");
-    if (paths.length > MAX_SOURCES) return refused(`${folder} has more than the limit of ${MAX_SOURCES} source files`);
+    if (paths.length === 0) return refused("the folder has no source files", "their names end in .s, .asm or .mips");
+    if (paths.length > MAX_SOURCES) return refused(`the folder has more than the limit of ${MAX_SOURCES} source files`);
     const inputs: InputFile[] = [];
+    let size = 0;
     let isEmpty = true;
     for (const name of paths) {
-      const bytes = workspace.read(name);
-      if (!(bytes instanceof Uint8Array))
-        return refused(`cannot read ${name}: ${bytes?.problem ?? "there is no such file"}`);
+      // It would be exempt from the course's rules.
+      if (isTeachersFile(recipe, name)) return refused(`${name} has the name of one of the assignment's own files`);
+      const bytes = workspace.read(name) ?? { problem: "there is no such file" };
+      if ("problem" in bytes) return refused(`cannot read ${name}: ${bytes.problem}`);
+      size += bytes.length;
+      if (size > MAX_SOURCE_SIZE)
+        return refused(`the sources are larger than the limit of ${byteSize(MAX_SOURCE_SIZE)}`);
       const { text } = new SourceFile(name, bytes);
-      // An object would pass for source, and escape the course's rules.
+      // An object would pass for source, and escape the rules too.
       const instead = describeNonSource(text);
       if (instead) return refused(`${name} is ${instead}, not assembly source`);
       isEmpty &&= text.trim() === "";
       inputs.push({ name, bytes, isImplied: isFolder });
     }
-    return isEmpty ? refused(`${folder} is empty`) : inputs;
+    return isEmpty ? refused("the submission is empty") : inputs;
   }
 }

@@ -39,6 +39,8 @@ export function checkHarness(recipes: readonly Recipe[], workspace: Workspace): 
 }
 
 const isLabel = ({ section }: ElfSymbol): boolean => section >= 0;
+const isGlobal = (symbol: ElfSymbol): boolean => isLabel(symbol) && symbol.binding !== Binding.Local;
+const isUndefined = ({ section }: ElfSymbol): boolean => section === NoSection.Undefined;
 
 function namesIn(units: readonly Unit[], test: (symbol: ElfSymbol) => boolean): Set<string> {
   return new Set(units.flatMap(({ object }) => object.symbols.filter(test).map(({ name }) => name)));
@@ -46,8 +48,12 @@ function namesIn(units: readonly Unit[], test: (symbol: ElfSymbol) => boolean): 
 
 /** Makes `names` global, each in the first unit that has it, unless one has it so already. */
 function offer(units: readonly Unit[], names: ReadonlySet<string>): Unit[] {
-  const offered = namesIn(units, (symbol) => isLabel(symbol) && symbol.binding !== Binding.Local);
-  return rebind(units, Binding.Global, (name) => names.has(name) && offered.size < offered.add(name).size);
+  const offered = namesIn(units, isGlobal);
+  return rebind(units, Binding.Global, (name) => {
+    if (!names.has(name) || offered.has(name)) return false;
+    offered.add(name);
+    return true;
+  });
 }
 
 function rebind(units: readonly Unit[], binding: Binding, applies: (name: string) => boolean): Unit[] {
@@ -63,17 +69,14 @@ function rebind(units: readonly Unit[], binding: Binding, applies: (name: string
 export function joinHarness(objects: readonly Linkable[], harness: readonly InputFile[]): Linkable[] {
   const units = objects.filter((each): each is Unit => "object" in each);
   const isTeachers = ({ name }: Unit): boolean => harness.some((file) => file.name === name);
-  const isUndefined = ({ section }: ElfSymbol): boolean => section === NoSection.Undefined;
   const students = units.filter((unit) => !isTeachers(unit));
-  const ownGlobals = namesIn(students, (symbol) => isLabel(symbol) && symbol.binding !== Binding.Local);
+  const ownGlobals = namesIn(students, isGlobal);
   const wanted = [...namesIn(students, isUndefined)].filter((name) => !ownGlobals.has(name));
   const teachers = offer(units.filter(isTeachers), new Set([...ENTRIES, ...wanted]));
-  const taken = namesIn(teachers, (symbol) => isLabel(symbol) && symbol.binding !== Binding.Local);
+  const taken = namesIn(teachers, isGlobal);
   const needed = [...namesIn(teachers, isUndefined)].filter((name) => !taken.has(name));
-  const joined = offer(
-    rebind(students, Binding.Local, (name) => taken.has(name)),
-    new Set(needed),
-  );
+  const yielding = rebind(students, Binding.Local, (name) => taken.has(name));
+  const joined = offer(yielding, new Set(needed));
   // MARS starts at the first file.
   return ENTRIES.some((name) => taken.has(name)) ? [...teachers, ...joined] : [...joined, ...teachers];
 }

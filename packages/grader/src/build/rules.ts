@@ -19,13 +19,8 @@ export function objectionTo(recipe: Recipe, mnemonic: string, isReal: boolean, f
   if (forbidden.includes(mnemonic) && !isTeachersFile(recipe, file))
     return `\`${mnemonic}\` is not allowed in this assignment`;
   if (isReal || !allowed || allowed.includes(mnemonic) || isTeachersFile(recipe, file)) return undefined;
-  const permitted =
-    allowed.length === 0
-      ? "none"
-      : `only ${listed(
-          allowed.map((each) => `\`${each}\``),
-          "and",
-        )}`;
+  const names = allowed.map((each) => `\`${each}\``);
+  const permitted = names.length === 0 ? "none" : `only ${listed(names, "and")}`;
   return `this use of \`${mnemonic}\` is a pseudo-instruction, and the assignment allows ${permitted}`;
 }
 

@@ -4,12 +4,12 @@ import { counted, type Note } from "@mipskit/diagnostics";
 import { Register, registerName } from "@mipskit/isa";
 import { FINISH, GUARD_BYTE, GUARD_SIZE, type PlacedBlock } from "../run/caller.ts";
 import { whereWasChanged } from "../run/replay.ts";
-import { junkIn } from "../run/stage.ts";
 import type { Trial } from "../run/trial.ts";
 import { type Finding, finding } from "./finding.ts";
 
 const S0 = 16;
-const PRESERVED: readonly number[] = [...Array.from({ length: 8 }, (_, index) => S0 + index), Register.Fp, Register.Sp];
+/** `$sp` is first, since the others are often lost because of it. */
+const PRESERVED: readonly number[] = [Register.Sp, ...Array.from({ length: 8 }, (_, index) => S0 + index), Register.Fp];
 
 export function judgeReturn({ machine, map, hasExited }: Trial, label: string): Finding[] {
   const { pc } = machine.cpu;
@@ -18,11 +18,6 @@ export function judgeReturn({ machine, map, hasExited }: Trial, label: string): 
     ? "ends the program here, and does not return"
     : "runs off the end of the code, and does not return";
   return [finding(`\`${label}\` ${problem}`, { location: map.locate(pc - 4), help: "a function ends with `jr $ra`" })];
-}
-
-function valueAtStart({ test, firstStackPointer }: Trial, register: number): number {
-  if (register === Register.Sp) return firstStackPointer;
-  return (test.registers.find((each) => each.register === register)?.value.value ?? junkIn(register)) | 0;
 }
 
 function changesOf(trial: Trial, register: number): Note[] {
@@ -38,26 +33,26 @@ function changesOf(trial: Trial, register: number): Note[] {
     : [note("first changed", first), note("last changed", last)];
 }
 
-export function judgePreserved(trial: Trial, label: string): Finding[] {
-  const { cpu } = trial.machine;
-  const location = trial.map.locate(cpu.jumpSource);
-  return PRESERVED.flatMap((register) => {
-    const change = cpu.gpr(register) - valueAtStart(trial, register);
-    if (change === 0) return [];
-    const name = registerName(register);
-    const isStack = register === Register.Sp;
-    const amount = isStack ? `, which is ${counted(Math.abs(change), "byte")} too ${change < 0 ? "low" : "high"}` : "";
-    const help = isStack
-      ? "on every path, add back to $sp just what was taken from it"
-      : `save ${name} on the stack and load it from the same slot before returning, or use a $t register`;
-    return [
-      finding(`\`${label}\` returns without restoring ${name}${amount}`, {
-        location,
-        notes: changesOf(trial, register),
-        help,
-      }),
-    ];
-  });
+function unrestored(trial: Trial, label: string, register: number, change: number): Finding {
+  const name = registerName(register);
+  const message = `\`${label}\` returns without restoring ${name}`;
+  const details = { location: trial.map.locate(trial.machine.cpu.jumpSource), notes: changesOf(trial, register) };
+  if (register !== Register.Sp) {
+    const help = `save ${name} on the stack and load it from the same slot before returning, or use a $t register`;
+    return finding(message, { ...details, help });
+  }
+  const amount = `${counted(Math.abs(change), "byte")} too ${change < 0 ? "low" : "high"}`;
+  const help = "on every path, add back to $sp just what was taken from it";
+  return finding(`${message}, which is ${amount}`, { ...details, help });
+}
+
+/** A register of which the test expects some value is the function's to change. */
+export function judgePreserved(trial: Trial, label: string, most: number): Finding[] {
+  const { machine, atStart, test } = trial;
+  const changeOf = (register: number): number => (machine.cpu.gpr(register) - (atStart[register] ?? 0)) | 0;
+  const isResult = (register: number): boolean => test.expected.registers.some((each) => each.register === register);
+  const changed = PRESERVED.filter((register) => changeOf(register) !== 0 && !isResult(register));
+  return changed.slice(0, most).map((register) => unrestored(trial, label, register, changeOf(register)));
 }
 
 export function judgeBounds(trial: Trial, { index, address, size }: PlacedBlock): Finding[] {
@@ -65,9 +60,6 @@ export function judgeBounds(trial: Trial, { index, address, size }: PlacedBlock)
   if (spoilt < 0) return [];
   const { first } = whereWasChanged(trial, ({ memory }) => memory.peek(address + size + spoilt, 1)[0] ?? 0);
   const location = first === undefined ? undefined : trial.map.locate(first);
-  return [
-    finding(`the function writes past the end of argument ${index + 1}, which has ${counted(size, "byte")}`, {
-      location,
-    }),
-  ];
+  const message = `the function writes past the end of argument ${index + 1}, which has ${counted(size, "byte")}`;
+  return [finding(message, { location })];
 }

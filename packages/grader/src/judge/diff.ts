@@ -35,7 +35,9 @@ function linesFrom(text: string, start: number, count: number): { lines: string[
 
 function shown(sign: string, line: string, column = 0): string {
   const from = column > WIDTH / 2 && line.length > WIDTH ? column - WIDTH / 2 : 0;
-  return `${sign} ${from > 0 ? "..." : ""}${visible(line.slice(from, from + WIDTH))}${line.length > from + WIDTH ? "..." : ""}`;
+  // A copy, since a slice would keep the whole output in memory until the class is graded.
+  const part = [...line.slice(from, from + WIDTH)].join("");
+  return `${sign} ${from > 0 ? "..." : ""}${visible(part)}${line.length > from + WIDTH ? "..." : ""}`;
 }
 
 /** The first few lines of `text`, each behind `sign`. */

@@ -19,10 +19,10 @@ export function judge(trial: Trial, wantsHints: boolean): Finding[] {
   if (ending.kind !== "exited") return withHints([inTermsOfSpec(monitor.explain(ending))]);
   const unreturned = test.call ? judgeReturn(trial, test.call.label) : [];
   if (unreturned.length > 0) return unreturned;
-  const wrong = [...(test.call ? judgeCall(trial, test.call) : []), ...judgeExpected(trial, ending.status)];
-  const unrestored = test.call ? judgePreserved(trial, test.call.label) : [];
+  const wrong = [...(test.call ? judgeCall(trial, test.call) : []), ...judgeExpected(trial, ending.status & 0xff)];
+  const unrestored = test.call ? judgePreserved(trial, test.call.label, MAX_FINDINGS) : [];
   // `--check` would say the same again.
-  if (unrestored.length > 0) return [...wrong, ...unrestored].slice(0, MAX_FINDINGS);
+  if (unrestored.length > 0) return [...wrong.slice(0, MAX_FINDINGS), ...unrestored];
   if (wrong.length > 0) return withHints(wrong.slice(0, MAX_FINDINGS));
   return test.check ? trial.warnings.slice(0, MAX_FINDINGS).map(asBrokenRule) : [];
 }
@@ -42,7 +42,7 @@ function judgeExpected(trial: Trial, status: number): Finding[] {
   return [
     ...judgeStream(trial, "stdout"),
     ...judgeStream(trial, "stderr"),
-    ...((status & 0xff) === (wanted & 0xff) ? [] : [finding(`the exit status is ${status & 0xff}, and not ${wanted}`)]),
+    ...(status === wanted ? [] : [finding(`the exit status is ${status}, and not ${wanted}`)]),
     ...judgeFiles(trial),
     ...registers.flatMap(({ register, value }) => judgeRegister(trial, register, value)),
     ...memory.flatMap(({ key, label, offset, value }) =>
@@ -71,7 +71,7 @@ function inTermsOfSpec({ help, ...explanation }: Diagnostic): Finding {
 /** A wrong result often comes of a register that was never set, which under a test holds junk. */
 function hintsFor(trial: Trial): Finding[] {
   const { limits, check } = trial.test;
-  const steps = Math.min(HINT_STEPS, limits.steps ?? Infinity);
+  const steps = Math.min(HINT_STEPS, limits.steps);
   const { warnings } = check
     ? trial
     : runTrial(trial, { check: true, recycler: trial.machine.options.recycler, limits: { ...limits, steps } });

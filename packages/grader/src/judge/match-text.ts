@@ -1,7 +1,7 @@
 // Compares what a program wrote with what it should have, and finds where they first part.
 
 import { RE2JS, RE2JSException } from "re2js";
-import type { Matching } from "../spec/model.ts";
+import type { Comparison, Matching } from "../spec/model.ts";
 
 /** Offsets into the two texts. */
 export interface Parting {
@@ -10,6 +10,7 @@ export interface Parting {
 }
 
 const NUMBER = String.raw`[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`;
+const SPACE = String.raw`[ \t\n\r\f\v]`;
 /** Rounding must not turn a difference of exactly the tolerance into a miss. */
 const SLACK = 1 + 1e-9;
 
@@ -34,24 +35,28 @@ export function isWithin(tolerance: number, expected: number, actual: number): b
   return Math.abs(expected - actual) <= tolerance * SLACK;
 }
 
-const isSpace = (text: string): boolean => /^[ \t\n\r\f\v]/.test(text);
-
 interface Piece {
   readonly text: string;
   readonly offset: number;
 }
 
+/** What counts of a run of white space. `trimmed` drops what ends a line or the text. */
+function* spacePieces(run: Piece, isAtEnd: boolean, compare: Comparison): Generator<Piece> {
+  if (compare === "ignore-whitespace" || (compare === "trimmed" && isAtEnd)) return;
+  const lastLine = compare === "trimmed" ? run.text.lastIndexOf("\n") : 0;
+  for (let at = 0; at < run.text.length; at++) {
+    const text = run.text.charAt(at);
+    if (at >= lastLine || text === "\n") yield { text, offset: run.offset + at };
+  }
+}
+
 /** The pieces that count: each a number or one character. A number is whole, so that `1 23` never passes for `12 3`. */
-function* piecesOf(text: string, { compare, tolerance }: Matching): Generator<Piece, undefined> {
+function* piecesOf(whole: string, { compare, tolerance }: Matching): Generator<Piece, undefined> {
   const number = tolerance !== undefined ? `${NUMBER}|` : compare === "ignore-whitespace" ? "\\d+|" : "";
-  for (const { 0: found, index: offset } of text.matchAll(new RegExp(`${number}[ \\t\\n\\r\\f\\v]+|[^]`, "gu"))) {
-    if (!isSpace(found)) yield { text: found, offset };
-    else if (compare === "exact" || (compare === "trimmed" && offset + found.length < text.length)) {
-      const indentStart = compare === "exact" ? 0 : found.lastIndexOf("\n");
-      for (let at = 0; at < found.length; at++) {
-        if (at >= indentStart || found[at] === "\n") yield { text: found.charAt(at), offset: offset + at };
-      }
-    }
+  const piece = new RegExp(`${number}(${SPACE}+)|[^]`, "gu");
+  for (const { 0: text, 1: space, index: offset } of whole.matchAll(piece)) {
+    if (space) yield* spacePieces({ text, offset }, offset + text.length === whole.length, compare);
+    else yield { text, offset };
   }
 }
 

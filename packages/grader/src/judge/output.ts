@@ -19,7 +19,7 @@ export function asUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-const asLatin1 = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+const asLatin1 = (bytes: Uint8Array): string => new TextDecoder("latin1").decode(bytes);
 
 function compare(subject: string, wanted: Uint8Array, given: Uint8Array, matching: Matching): Mismatch | undefined {
   const texts = [asUtf8(wanted), asUtf8(given)];
@@ -63,8 +63,7 @@ export function judgeFiles(trial: Trial): Finding[] {
   const { expected, matching } = trial.test;
   return expected.files.flatMap(([name, wanted]) => {
     const given = fileAfter(trial, name);
-    return (
-      (given ? compare(`the file ${name}`, wanted, given, matching) : finding(`the program made no file ${name}`)) ?? []
-    );
+    if (!given) return finding(`the program made no file ${name}`);
+    return compare(`the file ${name}`, wanted, given, matching) ?? [];
   });
 }

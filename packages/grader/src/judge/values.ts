@@ -4,31 +4,33 @@ import { abridge, counted } from "@mipskit/diagnostics";
 import { Access } from "@mipskit/emulator";
 import { FIRST_FLOAT_REGISTER, hex, Register, registerName } from "@mipskit/isa";
 import { formatJava, type Machine } from "@mipskit/runtime";
-import { ARRAY_OF, decodeItems, encodeBlock, readBlock, widthOf } from "../blocks.ts";
+import { ARRAY_OF, decodeItems, encodeBlock, isFloating, isScalar, readItems, readString, widthOf } from "../blocks.ts";
 import { readRegister } from "../run/registers.ts";
 import { whereWasChanged } from "../run/replay.ts";
-import { junkIn } from "../run/stage.ts";
+import { isUntouched } from "../run/stage.ts";
 import type { Trial } from "../run/trial.ts";
-import type { ArrayKind, Block, Scalar, Value } from "../spec/model.ts";
-import { isScalar } from "../spec/values.ts";
+import type { ArrayBlock, ArrayKind, Block, Scalar, StringBlock, Value } from "../spec/model.ts";
 import { diff } from "./diff.ts";
 import { type Finding, finding } from "./finding.ts";
 import { findParting, isWithin } from "./match-text.ts";
 
 const ITEMS_AROUND = 8;
+/** Enough of a string to show what is wrong with it, past the length that was expected. */
+const STRING_REACH = 256;
 
 export const resultRegister = ({ kind }: Value): number =>
   kind === "float" || kind === "double" ? FIRST_FLOAT_REGISTER : Register.V0;
 
 function isSame(kind: ArrayKind, expected: number, actual: number, tolerance = 0): boolean {
   const [stored] = decodeItems(kind, encodeBlock({ kind, items: [expected] }));
-  return stored === actual || ((kind === "floats" || kind === "doubles") && isWithin(tolerance, expected, actual));
+  if (stored === actual || (Number.isNaN(expected) && Number.isNaN(actual))) return true;
+  return isFloating(kind) && isWithin(tolerance, expected, actual);
 }
 
 /** An integer is shown unsigned if the expected one is. */
 export function show(kind: ArrayKind, value: number, expected = 0): string {
-  if (kind === "floats" || kind === "doubles")
-    return formatJava(kind === "floats" ? Math.fround(value) : value, kind === "floats" ? "single" : "double");
+  if (kind === "floats") return formatJava(Math.fround(value), "single");
+  if (kind === "doubles") return formatJava(value, "double");
   const range = 2 ** (8 * widthOf(kind));
   return String(value < 0 && expected >= range / 2 ? value + range : value);
 }
@@ -40,58 +42,53 @@ function lastChange(trial: Trial, read: (machine: Machine) => number): Partial<F
   return location ? { notes: [{ message: `it was last changed at ${trial.map.place(last ?? 0)}`, location }] } : {};
 }
 
-export function judgeRegister(
-  trial: Trial,
-  register: number,
-  expected: Scalar,
-  subject = `${registerName(register)} is`,
-): Finding[] {
-  const { machine, test, staging } = trial;
+export function judgeRegister(trial: Trial, register: number, expected: Scalar, subject?: string): Finding[] {
+  const { machine, test } = trial;
   const read = ({ cpu }: Machine): number => readRegister(cpu, register, expected.kind).value;
   const kind = ARRAY_OF[expected.kind];
   if (isSame(kind, expected.value, read(machine), test.matching.tolerance)) return [];
+  const name = registerName(register);
   const wanted = show(kind, expected.value);
-  if (
-    staging.junk.includes(register) &&
-    readRegister(machine.cpu, register, "integer").value === (junkIn(register) | 0)
-  ) {
-    return [finding(`${registerName(register)} should be ${wanted}, but nothing was put there`)];
+  if (isUntouched(trial, machine.cpu, register)) {
+    return [finding(`${name} should be ${wanted}, but nothing was put there`)];
   }
-  return [
-    finding(`${subject} ${show(kind, read(machine), expected.value)}, and not ${wanted}`, lastChange(trial, read)),
-  ];
+  const given = show(kind, read(machine), expected.value);
+  return [finding(`${subject ?? `${name} is`} ${given}, and not ${wanted}`, lastChange(trial, read))];
+}
+
+function judgeString({ machine }: Trial, address: number, expected: StringBlock, subject: string): Finding[] {
+  const given = readString(machine.memory, address, expected, STRING_REACH);
+  const parting = findParting(expected.text, given, { compare: "exact", tolerance: undefined });
+  if (!parting) return [];
+  const message = `${subject} is the wrong string, from index ${parting.actual}`;
+  return [finding(message, { diff: diff(expected.text, given, parting) })];
+}
+
+/** The items on either side of `index`. */
+function around(items: readonly string[], index: number): string {
+  const [from, to] = [Math.max(0, index - ITEMS_AROUND), index + ITEMS_AROUND + 1];
+  return [...(from > 0 ? ["..."] : []), ...items.slice(from, to), ...(to < items.length ? ["..."] : [])].join(", ");
+}
+
+function judgeArray(trial: Trial, address: number, expected: ArrayBlock, subject: string): Finding[] {
+  const { kind, items } = expected;
+  const actual = readItems(trial.machine.memory, address, expected);
+  const index = items.findIndex((item, at) => !isSame(kind, item, actual[at] ?? 0, trial.test.matching.tolerance));
+  if (index < 0) return [];
+  const wanted = items.map((item) => show(kind, item));
+  const given = actual.map((item, at) => show(kind, item, items[at]));
+  const problem = `${given[index]}, and not ${wanted[index]}`;
+  const itemAddress = address + index * widthOf(kind);
+  const change = lastChange(trial, ({ memory }) => readItems(memory, itemAddress, { kind, items: [0] })[0] ?? 0);
+  if (items.length === 1) return [finding(`${subject} is ${problem}`, change)];
+  const details = { ...change, diff: [`- ${around(wanted, index)}`, `+ ${around(given, index)}`] };
+  return [finding(`at index ${index}, ${subject} has ${problem}`, details)];
 }
 
 export function judgeBlock(trial: Trial, address: number, expected: Block, subject: string): Finding[] {
-  const actual = readBlock(trial.machine.memory, address, expected);
-  if (expected.kind === "string" || actual.kind === "string") {
-    const [wanted = "", given = ""] = [expected, actual].map((block) => (block.kind === "string" ? block.text : ""));
-    const parting = findParting(wanted, given, { compare: "exact", tolerance: undefined });
-    return parting
-      ? [
-          finding(`${subject} is the wrong string, from index ${parting.actual}`, {
-            diff: diff(wanted, given, parting),
-          }),
-        ]
-      : [];
-  }
-  const { kind, items } = expected;
-  const index = items.findIndex(
-    (item, at) => !isSame(kind, item, actual.items[at] ?? 0, trial.test.matching.tolerance),
-  );
-  if (index < 0) return [];
-  const shown = (list: readonly number[], at: number): string => show(kind, list[at] ?? 0, items[at]);
-  const itemAt = ({ memory }: Machine): number =>
-    decodeItems(kind, memory.peek(address + index * widthOf(kind), widthOf(kind)), memory.endian)[0] ?? 0;
-  const problem = `${shown(actual.items, index)}, and not ${shown(items, index)}`;
-  if (items.length === 1) return [finding(`${subject} is ${problem}`, lastChange(trial, itemAt))];
-  const from = Math.max(0, index - ITEMS_AROUND);
-  const around = (list: readonly number[]): string => {
-    const part = list.slice(from, index + ITEMS_AROUND + 1).map((_, at) => shown(list, from + at));
-    return [...(from > 0 ? ["..."] : []), ...part, ...(from + part.length < list.length ? ["..."] : [])].join(", ");
-  };
-  const details = { ...lastChange(trial, itemAt), diff: [`- ${around(items)}`, `+ ${around(actual.items)}`] };
-  return [finding(`at index ${index}, ${subject} has ${problem}`, details)];
+  return expected.kind === "string"
+    ? judgeString(trial, address, expected, subject)
+    : judgeArray(trial, address, expected, subject);
 }
 
 export function judgeResult(trial: Trial, label: string, expected: Value): Finding[] {

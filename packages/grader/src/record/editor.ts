@@ -7,11 +7,6 @@ export class Editor {
 
   constructor(readonly document: Document) {}
 
-  /** What is written at `path` now. */
-  textAt(path: Path): string {
-    return this.document.file.text.slice(...(this.document.at(path)?.node.range ?? [0, 0]));
-  }
-
   /** Replaces the value at `path`, or adds its key at the end of its table. */
   set(path: Path, literal: string): void {
     const { document } = this;

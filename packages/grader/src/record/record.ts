@@ -1,20 +1,21 @@
 // Fills in a spec's expected values from what the teacher's own solution does.
 
 import { FIRST_FLOAT_REGISTER, Register } from "@mipskit/isa";
-import { decodeItems, encodeBlock, readBlock } from "../blocks.ts";
+import { decodeItems, encodeBlock, isScalar, readItems, readString } from "../blocks.ts";
 import type { Submission } from "../build/builds.ts";
 import { Grader } from "../grader.ts";
 import { asUtf8, fileAfter } from "../judge/output.ts";
 import { resultRegister } from "../judge/values.ts";
 import type { PlacedBlock } from "../run/caller.ts";
 import { readRegister } from "../run/registers.ts";
-import { junkIn } from "../run/stage.ts";
+import { isUntouched } from "../run/stage.ts";
 import { runTrial, type Trial } from "../run/trial.ts";
 import type { Document, Path } from "../spec/document.ts";
 import type { Block, Call, Spec, Value } from "../spec/model.ts";
-import { isScalar } from "../spec/values.ts";
+import { expectsNothing } from "../spec/read-tests.ts";
+import { FORM_NAMES } from "../spec/schema.ts";
 import { Editor } from "./editor.ts";
-import { bareLiteral, textLiteral, valueLiteral } from "./toml-text.ts";
+import { bareLiteral, loneLiteral, quoted, textLiteral, valueLiteral } from "./toml-text.ts";
 
 const LONGEST_STRING = 1 << 16;
 
@@ -42,7 +43,9 @@ class Recorder {
     if (ending.kind !== "exited") return;
     const status = ending.status & 0xff;
     if (call) this.recordCall(call);
-    if (expected.stdout !== undefined || host.stdout.length > 0) this.setText(["stdout"], host.stdout);
+    const isSilenceExpected = !call && expectsNothing(test);
+    if (expected.stdout !== undefined || host.stdout.length > 0 || isSilenceExpected)
+      this.setText(["stdout"], host.stdout);
     if (expected.stderr !== undefined) this.setText(["stderr"], host.stderr);
     if (expected.status !== undefined || status !== 0) this.set(["exit_status"], String(status));
     for (const [name] of expected.files) this.setText(["files_after", name], fileAfter(this.trial, name));
@@ -69,8 +72,7 @@ class Recorder {
   }
 
   private guessResult(args: Call["args"]): Value | undefined {
-    const wasSet = (register: number): boolean =>
-      readRegister(this.trial.machine.cpu, register, "integer").value !== (junkIn(register) | 0);
+    const wasSet = (register: number): boolean => !isUntouched(this.trial, this.trial.machine.cpu, register);
     const hasDoubles = args.some((each) => (each.kind === "block" ? each.contents : each).kind.startsWith("double"));
     if (wasSet(Register.V0)) return { kind: "integer", value: 0 };
     return wasSet(FIRST_FLOAT_REGISTER) ? { kind: hasDoubles ? "double" : "float", value: 0 } : undefined;
@@ -91,30 +93,37 @@ class Recorder {
     const path = [...this.table, "args", index];
     const type = editor.document.at(path)?.node.type;
     const isBare = type === "TOMLValue" || type === "TOMLArray";
-    if (isBare) editor.set(path, `{ ${kind} = ${editor.textAt(path)}, after = ${bareLiteral(now)} }`);
+    if (isBare) editor.set(path, `{ ${kind} = ${editor.document.textAt(path)}, after = ${bareLiteral(now)} }`);
     else if (after) this.setValue(["args", index, "after"], now);
     else editor.set([...path, "after"], bareLiteral(now));
   }
 
   private blockAt(address: number, like: Block): Block {
-    return readBlock(this.trial.machine.memory, address, like, LONGEST_STRING);
+    const { memory } = this.trial.machine;
+    if (like.kind === "string") return { ...like, text: readString(memory, address, like, LONGEST_STRING) };
+    return { ...like, items: readItems(memory, address, like) };
   }
 
   /** In the form that the teacher has chosen for it. */
   private setValue(keys: Path, value: Value): void {
-    const type = this.editor.document.at([...this.table, ...keys])?.node.type;
-    if (type === "TOMLValue" && "items" in value) this.set(keys, bareLiteral(value).slice(1, -1));
-    else if (this.editor.document.at([...this.table, ...keys, value.kind]))
-      this.set([...keys, value.kind], bareLiteral(value));
-    else this.set(keys, type === "TOMLArray" ? bareLiteral(value) : valueLiteral(value));
+    const form = FORM_NAMES.find((name) => this.typeAt([...keys, name]));
+    const place = form ? [...keys, form] : keys;
+    const type = this.typeAt(place);
+    if (form === "char") this.set(place, quoted(String.fromCharCode(Number(loneLiteral(value)) & 0xff)));
+    else if (type === "TOMLValue") this.set(place, loneLiteral(value));
+    else this.set(place, type === "TOMLArray" ? bareLiteral(value) : valueLiteral(value));
   }
 
   /** A pattern, or a file that the spec names, is the teacher's own work and stays. */
   private setText(keys: Path, bytes: Uint8Array | undefined): void {
     const text = bytes && asUtf8(bytes);
-    const isInFile = this.editor.document.at([...this.table, ...keys, "file"]) !== undefined;
+    const isInFile = this.typeAt([...keys, "file"]) !== undefined;
     if (text !== undefined && !isInFile && this.trial.test.matching.compare !== "pattern")
       this.set(keys, textLiteral(text));
+  }
+
+  private typeAt(keys: Path): string | undefined {
+    return this.editor.document.at([...this.table, ...keys])?.node.type;
   }
 
   private set(keys: Path, literal: string): void {

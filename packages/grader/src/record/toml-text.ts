@@ -1,9 +1,8 @@
 // Values as a spec writes them.
 
-import { ARRAY_OF } from "../blocks.ts";
+import { ARRAY_OF, isScalar } from "../blocks.ts";
 import { show } from "../judge/values.ts";
-import type { Value } from "../spec/model.ts";
-import { isScalar } from "../spec/values.ts";
+import type { ArrayKind, Value } from "../spec/model.ts";
 
 /** JSON's escapes are TOML's too, but JSON leaves DEL and the C1 controls as they are. */
 export function quoted(text: string): string {
@@ -17,11 +16,20 @@ export function textLiteral(text: string): string {
   return `"""\n${lines.map((line) => quoted(line).slice(1, -1)).join("\n")}"""`;
 }
 
+function numberLiteral(kind: ArrayKind, value: number): string {
+  return show(kind, value).replace("NaN", "nan").replace("Infinity", "inf");
+}
+
 /** Without its kind, for a place where that is known. */
 export function bareLiteral(value: Value): string {
   if (value.kind === "string") return quoted(value.text);
-  if (isScalar(value)) return show(ARRAY_OF[value.kind], value.value);
-  return `[${value.items.map((item) => show(value.kind, item)).join(", ")}]`;
+  if (isScalar(value)) return numberLiteral(ARRAY_OF[value.kind], value.value);
+  return `[${value.items.map((item) => numberLiteral(value.kind, item)).join(", ")}]`;
+}
+
+/** For a place that holds no list, where a list of one is written as its number. */
+export function loneLiteral(value: Value): string {
+  return "items" in value ? numberLiteral(value.kind, value.items[0] ?? 0) : bareLiteral(value);
 }
 
 export function valueLiteral(value: Value): string {

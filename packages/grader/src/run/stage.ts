@@ -1,18 +1,16 @@
 // Arranges the start of one test: the call, if it has one, and whatever it puts in registers and memory.
 
-import { type Label, ProgramMap } from "@mipskit/debugger";
-import { didYouMean, errorOf, nearest } from "@mipskit/diagnostics";
 import type { Cpu } from "@mipskit/emulator";
 import { REGISTER_COUNT, Register } from "@mipskit/isa";
 import type { Program } from "@mipskit/pipeline";
 import type { Staging } from "@mipskit/runtime";
 import { encodeBlock } from "../blocks.ts";
 import type { Refused } from "../build/builds.ts";
-import { isTeachersFile } from "../build/rules.ts";
 import type { Call, Scalar, Test } from "../spec/model.ts";
 import { FINISH, type PlacedBlock, placeBlocks, withCaller } from "./caller.ts";
+import { findLabels } from "./labels.ts";
 import { type Assignment, passArguments } from "./o32.ts";
-import { writeRegister } from "./registers.ts";
+import { readRegister, writeRegister } from "./registers.ts";
 
 export interface Staged {
   readonly test: Test;
@@ -26,8 +24,16 @@ export interface Staged {
 const { Zero, K0, K1, Gp, Sp, Ra, T9 } = Register;
 const NEVER_JUNK: readonly number[] = [Zero, K0, K1, Gp, Sp, Ra];
 
-/** No two are alike, so that registers restored to the wrong places show. None is a usable address. */
-export const junkIn = (register: number): number => 0xbad00001 + (register << 8);
+/**
+ * No two are alike, so that registers restored to the wrong places show. None is a usable address, and each is far from 0
+ * as a float and as a double too, so that a sum does not lose it in rounding.
+ */
+export const junkIn = (register: number): number => (0xc1ad0001 + (register << 8)) | 0;
+
+/** Whether a register still holds the junk that it was given. */
+export function isUntouched({ staging }: Staged, cpu: Cpu, register: number): boolean {
+  return staging.junk.includes(register) && readRegister(cpu, register, "integer").value === junkIn(register);
+}
 
 const integer = (value: number): Scalar => ({ kind: "integer", value });
 const halvesOf = ([register, { kind }]: Assignment): number[] =>
@@ -76,45 +82,4 @@ function valuesOf({ args }: Call, blocks: readonly PlacedBlock[], addresses: Rea
     if (argument.kind === "label") return integer(addresses.get(argument.name) ?? 0);
     return argument.kind === "block" ? integer(blocks.find((block) => block.index === index)?.address ?? 0) : argument;
   });
-}
-
-function findLabels(
-  { call, memory, expected, recipe }: Test,
-  { executable, sources }: Program,
-): Map<string, number> | Refused {
-  const map = new ProgramMap(executable, (line) => sources.sourceOf(line));
-  const names = [
-    ...(call
-      ? [call.label, ...call.args.flatMap((argument) => (argument.kind === "label" ? [argument.name] : []))]
-      : []),
-    ...[...memory, ...expected.memory].map(({ label }) => label),
-  ];
-  const isTeachers = ({ address }: Label): boolean => isTeachersFile(recipe, map.rowAt(address)?.file ?? "");
-  const addresses = new Map<string, number>();
-  for (const name of names) {
-    const isCalled = name === call?.label;
-    const namesakes = map.labels.named(name).filter(({ isData }) => !(isCalled && isData));
-    // The function under test is the submission's. Data that both sides declare is the harness's.
-    const label = namesakes.find((each) => namesakes.length > 1 && isTeachers(each) !== isCalled) ?? namesakes[0];
-    if (!label) {
-      const help = didYouMean(
-        nearest(
-          name,
-          map.labels.all.map((each) => each.name),
-        ),
-      );
-      return {
-        errors: [
-          errorOf(
-            isCalled
-              ? `there is no function \`${name}\` to call`
-              : `there is no label \`${name}\`, which the test needs`,
-            help,
-          ),
-        ],
-      };
-    }
-    addresses.set(name, label.address);
-  }
-  return addresses;
 }

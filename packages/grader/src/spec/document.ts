@@ -42,6 +42,11 @@ export class Document {
     return this.entries.get(JSON.stringify(path));
   }
 
+  /** The value at `path`, as it is written. */
+  textAt(path: Path): string {
+    return this.file.text.slice(...(this.at(path)?.node.range ?? [0, 0]));
+  }
+
   /** JavaScript cannot tell `2.0` from `2`. */
   isFloat(path: Path): boolean {
     const node = this.at(path)?.node;

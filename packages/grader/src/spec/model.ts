@@ -10,9 +10,20 @@ export interface Scalar {
   readonly value: number;
 }
 
+export interface StringBlock {
+  readonly kind: "string";
+  readonly text: string;
+  /** A character up to U+00FF is one byte, as MARS has it. Otherwise all is UTF-8. */
+  readonly isLatin1: boolean;
+}
+
+export interface ArrayBlock {
+  readonly kind: ArrayKind;
+  readonly items: readonly number[];
+}
+
 /** What lies in memory. A string ends in a NUL there. */
-export type Block =
-  { readonly kind: "string"; readonly text: string } | { readonly kind: ArrayKind; readonly items: readonly number[] };
+export type Block = StringBlock | ArrayBlock;
 
 export type Value = Scalar | Block;
 
@@ -57,6 +68,8 @@ export interface Matching {
 /** All that decides how a submission is built. Tests that agree on it share one build. */
 export interface Recipe {
   readonly settings: Partial<Settings>;
+  /** The most bytes of code and data that the sources may make between them. */
+  readonly maxBytes: number;
   /** The files to take from a folder, if not all of its sources. */
   readonly sources: readonly string[] | undefined;
   readonly harness: readonly InputFile[];
@@ -77,12 +90,15 @@ export interface Expected {
   readonly memory: readonly MemoryValue[];
 }
 
+/** Only the stack may be left to the dialect. */
+export type TestLimits = Limits & Required<Omit<Limits, "stack">>;
+
 export interface Test {
   readonly name: string;
   readonly points: number;
   readonly hidden: boolean;
   readonly recipe: Recipe;
-  readonly limits: Limits;
+  readonly limits: TestLimits;
   readonly seed: number;
   readonly check: boolean;
   readonly matching: Matching;

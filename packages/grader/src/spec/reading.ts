@@ -17,8 +17,14 @@ export class Reading {
 
   /** `problem` follows the name of the key. A setting is read for each test, and refused once. */
   refuse(path: Path, problem: string, help?: string): void {
-    if (this.said.size === this.said.add(JSON.stringify([path, problem])).size) return;
+    const key = JSON.stringify([path, problem]);
+    if (this.said.has(key)) return;
+    this.said.add(key);
     this.diagnostics.push(this.document.mistake(path, `${keyOf(path)} ${problem}`, help));
+  }
+
+  warn(path: Path, message: string, help: string): void {
+    this.diagnostics.push({ ...this.document.mistake(path, message, help), severity: "warning" });
   }
 
   file(path: Path, relative: string): InputFile {

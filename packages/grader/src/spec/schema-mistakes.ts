@@ -48,24 +48,20 @@ function isWrongType(issue: Issue): issue is z.core.$ZodIssueInvalidType {
   return issue.code === "invalid_type" && issue.path.length === 0;
 }
 
+const describeType = ({ expected }: z.core.$ZodIssueInvalidType): string => TYPES[expected] ?? expected;
+
 function requirementOf(issue: Issue): string {
   switch (issue.code) {
     case "invalid_type":
-      return `must be ${TYPES[issue.expected] ?? issue.expected}`;
+      return `must be ${describeType(issue)}`;
     case "invalid_union": {
       const types = issue.errors.flat().filter(isWrongType);
-      return `must be ${listed(
-        types.map(({ expected }) => TYPES[expected] ?? expected),
-        "or",
-      )}`;
+      return `must be ${listed(types.map(describeType), "or")}`;
     }
-    case "invalid_value":
-      return issue.values.length > 1
-        ? `must be ${listed(
-            issue.values.map((each) => `"${String(each)}"`),
-            "or",
-          )}`
-        : issue.message;
+    case "invalid_value": {
+      const choices = issue.values.map((each) => `"${String(each)}"`);
+      return choices.length > 1 ? `must be ${listed(choices, "or")}` : issue.message;
+    }
     case "too_small":
       if (issue.origin === "string" || issue.origin === "array") return "cannot be empty";
       return `must be ${issue.inclusive ? "at least" : "above"} ${grouped(Number(issue.minimum))}`;

@@ -11,6 +11,13 @@ const integer = (bits: number): z.ZodInt =>
     .int()
     .min(-(2 ** (bits - 1)))
     .max(2 ** bits - 1);
+/** `z.number` would refuse TOML's `nan` and `inf`, which a function may well be given or return. */
+const real = z
+  .custom<number>()
+  .check(({ value: input, issues }) => {
+    if (typeof input !== "number") issues.push({ code: "invalid_type", expected: "number", input });
+  })
+  .meta({ type: "number" });
 const name = z.string().min(1);
 const names = z.array(name);
 const size = z.union([z.int().min(1), z.string().regex(SIZE, 'must be a size, such as 4096, "64K" or "16M"')]);
@@ -22,14 +29,15 @@ const FORMS = {
   words: z.array(integer(32)),
   halves: z.array(integer(16)),
   bytes: z.array(integer(8)),
-  floats: z.array(z.number()),
-  doubles: z.array(z.number()),
+  floats: z.array(real),
+  doubles: z.array(real),
   string: z.string(),
   char: z.string().regex(/^[\t\n\r -~]$/, "must be one ASCII character"),
-  float: z.number(),
-  double: z.number(),
+  float: real,
+  double: real,
 };
-const BARE = [z.number(), z.string(), z.array(z.number())] as const;
+export const FORM_NAMES: readonly string[] = Object.keys(FORMS);
+const BARE = [real, z.string(), z.array(real)] as const;
 const value = z.union([...BARE, z.strictObject(FORMS).partial()]).meta({ id: "value" });
 const argumentTable = z
   .strictObject({
@@ -50,7 +58,7 @@ const settings = z
     tolerance: z.number().min(0).describe("How far a number in text, or a float, may be from the expected one"),
     max_steps: z.int().min(1).describe("The budget of instructions; 10 million by default"),
     timeout: z.number().positive().describe("In seconds; 10 by default"),
-    max_memory: size.describe("64M by default"),
+    max_memory: size.describe("32M by default"),
     max_output: size.describe("1M by default"),
     stack_size: size.describe("The dialect's own by default"),
     seed: z.int().describe("For the random syscalls; 0 by default"),
@@ -112,5 +120,5 @@ export const KEYS: Readonly<Record<"top" | "test" | "value", readonly string[]>>
 };
 
 export function specJsonSchema(): object {
-  return z.toJSONSchema(SPEC, { target: "draft-7" });
+  return z.toJSONSchema(SPEC, { target: "draft-7", unrepresentable: "any" });
 }

@@ -3,11 +3,12 @@
 import { allMnemonics, GNU_PSEUDO_HELP } from "@mipskit/assembler";
 import { didYouMean, nearest } from "@mipskit/diagnostics";
 import type { InputFile } from "@mipskit/pipeline";
-import type { Limits } from "@mipskit/runtime";
 import type { Path } from "./document.ts";
-import type { Recipe } from "./model.ts";
+import type { Recipe, TestLimits } from "./model.ts";
 import type { Reading } from "./reading.ts";
 import { SIZE, type WrittenSettings } from "./schema.ts";
+
+const MIN_BUILT_SIZE = 16 << 20;
 
 function bytesOf(size: number | string): number {
   if (typeof size === "number") return size;
@@ -15,8 +16,8 @@ function bytesOf(size: number | string): number {
   return Number(digits) * 1024 ** ("kmg".indexOf(unit.toLowerCase()) + 1);
 }
 
-export function limitsOf(settings: WrittenSettings): Limits {
-  const { max_steps = 10_000_000, timeout = 10, max_memory = "64M", max_output = "1M", stack_size } = settings;
+export function limitsOf(settings: WrittenSettings): TestLimits {
+  const { max_steps = 10_000_000, timeout = 10, max_memory = "32M", max_output = "1M", stack_size } = settings;
   const stack = stack_size === undefined ? undefined : bytesOf(stack_size);
   return { steps: max_steps, seconds: timeout, memory: bytesOf(max_memory), output: bytesOf(max_output), stack };
 }
@@ -29,6 +30,8 @@ export function readRecipe(reading: Reading, settings: WrittenSettings, pathOf: 
     (settings[key] ?? []).map((name, index) => reading.file([...pathOf(key), index], name));
   return {
     settings: { dialect, delaySlots, endian, layout, entry, writableText },
+    // Building holds several copies of the program at once.
+    maxBytes: Math.max(MIN_BUILT_SIZE, Math.floor(limitsOf(settings).memory / 2)),
     sources,
     harness: files("harness"),
     includes: files("includes"),

@@ -11,6 +11,9 @@ function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${printable(text).replaceAll("'", "'\\''")}'`;
 }
 
+/** A leading `-` would make it a flag. */
+const pathWord = (path: string): string => shellWord(path.startsWith("-") ? `./${path}` : path);
+
 function fraction(verdicts: readonly Verdict[]): string {
   const { score, maxScore } = scoreOf(verdicts);
   return `${score}/${maxScore}`;
@@ -22,11 +25,10 @@ function describeVerdict({ specName, color }: Results, grade: Grade, verdict: Ve
   const mark = color ? `\x1b[1;${passed ? 32 : 31}m${word}\x1b[0m` : word;
   const line = `  ${mark}  ${printable(name)} (${fraction([verdict])}${hidden ? ", hidden" : ""})\n`;
   if (passed || hidden || !wasBuilt) return line;
-  const command = `mips test ${shellWord(specName)} ${shellWord(grade.name)} --debug=${shellWord(name)}`;
-  return (
-    line +
-    indented(`${renderFindings(findings, grade.name, color)}${verdict.steps > 0 ? `to debug it: ${command}\n` : ""}`, 8)
-  );
+  const command = `mips test ${pathWord(specName)} ${pathWord(grade.name)} --debug=${shellWord(name)}`;
+  const hasRun = verdict.steps > 0 || findings.some(({ location }) => location);
+  const advice = hasRun ? `to debug it: ${command}\n` : "";
+  return line + indented(renderFindings(findings, grade.name, color) + advice, 8);
 }
 
 function describeGrade(results: Results, grade: Grade): string {
