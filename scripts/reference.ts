@@ -8,6 +8,7 @@ import {
   GNU_PSEUDO_HELP,
   PSEUDO_HELP,
 } from "../packages/assembler/src/index.ts";
+import { specJsonSchema } from "../packages/grader/src/index.ts";
 import { INSTRUCTIONS, type Instruction, registerName } from "../packages/isa/src/index.ts";
 import { LANGUAGES } from "../packages/pipeline/src/index.ts";
 import { FIRST_EXTENDED_SERVICE, SERVICES } from "../packages/runtime/src/index.ts";
@@ -137,4 +138,5 @@ export const REFERENCE_PAGES: Readonly<Record<string, () => string>> = {
   "instructions.md": instructionsPage,
   "directives.md": directivesPage,
   "syscalls.md": syscallsPage,
+  "spec.schema.json": () => `${JSON.stringify(specJsonSchema(), undefined, 2)}\n`,
 };

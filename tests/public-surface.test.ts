@@ -37,6 +37,7 @@ const FLAGS = {
   as: `${BUILDING} -o --output --listing`,
   ld: `${LINKING} -o --output --map`,
   dump: `${LINKING} -o --output --format --section`,
+  test: "-o --output --format --only --shard --jobs --watch --record --debug --color -h --help",
   lsp: "--stdio --clientProcessId -h --help",
 };
 
@@ -104,4 +105,17 @@ it("has the promised commands", () => {
 it.each(Object.entries(FLAGS))("mips %s has its promised flags", (command, flags) => {
   const listed = mips([command, "--help"]).stdout.match(/(?<=^ {2})(?:-\w, )?--[\w-]+/gm);
   expect(listed.flatMap((each) => each.split(", ")).sort()).toEqual(names(flags));
+});
+
+it("mips test has its promised JSON fields", () => {
+  const files = ["spec.toml", "submissions/wrong.s"].map((name) => `examples/assignment/${name}`);
+  const report = JSON.parse(mips(["test", ...files, "--format=json"]).stdout);
+  const [submission] = report.submissions;
+  const [test] = submission.tests;
+  expect([report, submission, test, test.diagnostics[0]].map((each) => Object.keys(each).sort())).toEqual([
+    names("submissions"),
+    names("name score max_score passed tests"),
+    names("name passed score max_score hidden steps diagnostics"),
+    names("severity message file line column length notes backtrace diff"),
+  ]);
 });

@@ -28,3 +28,10 @@ describe.each(["little", "big"])("format 1, %s-endian", (endian) => {
     expect(stdout).toMatch(/10000000.*shared/);
   });
 });
+
+it("reads a spec of format 1 that has every key", () => {
+  const cwd = join(root, "tests/fixtures/spec-1");
+  const { status, stdout, stderr } = mips(["test", "spec.toml", "solution"], { cwd });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(stdout).toMatch(/^solution: 11\.5\/11\.5\n/);
+});

@@ -1,4 +1,4 @@
-# Prints a space too many, and keeps its total in $s0 without saving it. It has no `shout`.
+# Prints a space too many, and keeps its total in $s0 without saving it. Only `shout` is right.
 
         .data
 twice:  .asciiz "Twice:  "
@@ -24,4 +24,13 @@ more:   lw   $t0, 0($a0)
 test:   addi $a1, $a1, -1
         bgez $a1, more
         move $v0, $s0
+        jr   $ra
+
+shout:  lbu  $t0, 0($a0)
+        addi $t1, $t0, -97
+        bgeu $t1, 26, store
+        addi $t0, $t0, -32
+store:  sb   $t0, 0($a0)
+        addi $a0, $a0, 1
+        bnez $t0, shout
         jr   $ra
