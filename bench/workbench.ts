@@ -14,6 +14,10 @@ const SITE = join(ROOT, "apps/web/dist");
 const ROUNDS = 5;
 const QUIET = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
+/** Playwright's own waits look less and less often. */
+const UNTIL_FINISHED = `new Promise((resolve) =>
+  setInterval(() => document.querySelector(".console [role=status]").textContent === "Finished" && resolve(), 10))`;
+
 /** The page and every asset, the worker included: a first visit fetches them all. */
 function gzippedKilobytes(): number {
   const paths = ["index.html", ...readdirSync(join(SITE, "assets")).map((name) => `assets/${name}`)];
@@ -28,7 +32,7 @@ async function timeRun(page: Page, url: string): Promise<{ loading: number; seco
   await run.waitFor();
   const pressed = performance.now();
   await run.dispatchEvent("click");
-  await page.waitForFunction('document.querySelector(".console [role=status]").textContent === "Finished"');
+  await page.evaluate(UNTIL_FINISHED);
   const seconds = (performance.now() - pressed) / 1000;
   return { loading: (pressed - opened) / 1000, seconds, stdout: await page.getByRole("log").innerText() };
 }
