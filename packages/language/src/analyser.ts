@@ -5,8 +5,18 @@ import type { Diagnostic, Location } from "@mipskit/diagnostics";
 import type { Dialect, Workspace } from "@mipskit/pipeline";
 import { complete } from "./completion.ts";
 import { hover } from "./hover/hover.ts";
-import type * as Model from "./model.ts";
-import type { Analysis, AnalysisOptions, NamedText, Reference, Refusal, Span } from "./model.ts";
+import type {
+  Analysis,
+  AnalysisOptions,
+  Completions,
+  DocumentSymbol,
+  Hover,
+  NamedText,
+  Reference,
+  Refusal,
+  SignatureHelp,
+  Span,
+} from "./model.ts";
 import { definitionOf, type Use } from "./names/names.ts";
 import { objectionToName, obstacleToRenaming } from "./names/rename.ts";
 import { Program } from "./program.ts";
@@ -25,15 +35,15 @@ class ProgramAnalysis implements Analysis {
     this.dialect = program.vocabulary.dialect;
   }
 
-  hover(file: string, offset: number): Model.Hover | undefined {
+  hover(file: string, offset: number): Hover | undefined {
     return this.ask(file, offset, hover);
   }
 
-  complete(file: string, offset: number): Model.Completions | undefined {
+  complete(file: string, offset: number): Completions | undefined {
     return this.ask(file, offset, complete);
   }
 
-  signatureHelp(file: string, offset: number): Model.SignatureHelp | undefined {
+  signatureHelp(file: string, offset: number): SignatureHelp | undefined {
     return this.ask(file, offset, signatureHelp);
   }
 
@@ -72,7 +82,7 @@ class ProgramAnalysis implements Analysis {
     return problem ? { problem } : distinctSpans(uses.map(({ document, word }) => document.span(word)));
   }
 
-  symbols(file: string): Model.DocumentSymbol[] {
+  symbols(file: string): DocumentSymbol[] {
     const document = this.program.document(file);
     return document ? symbolsOf(document) : [];
   }
@@ -92,7 +102,7 @@ class ProgramAnalysis implements Analysis {
     if (!document || !target) return undefined;
     const path = document.outline.includes.find((each) => {
       const first = program.included(document, each);
-      return first && program.withIncluded([first]).includes(target);
+      return first && (first === target || program.withIncluded([first]).documents.includes(target));
     });
     return path && document.span(path);
   }

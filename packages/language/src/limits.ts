@@ -6,6 +6,8 @@ import type { Diagnostic } from "@mipskit/diagnostics";
 export const MAX_ANALYSED_SIZE = 2 << 20;
 /** Bytes of code and data that one file may make. */
 export const MAX_ANALYSED_MEMORY = 64 << 20;
+/** Names in one file, past which it has diagnostics and nothing else. Numbers are cheap, and do not count. */
+export const MAX_NAMES = 100_000;
 /** The `.include`s of one file that are followed beyond those that the assembler has read. */
 export const MAX_INCLUDES = 200;
 /** The files, and the characters in all, that are searched for what includes a file or exports a label. */

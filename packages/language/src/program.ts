@@ -15,6 +15,8 @@ import { Vocabulary } from "./vocabulary.ts";
 export interface Unit {
   readonly documents: readonly Document[];
   readonly findings: Findings;
+  /** Some of it was too large to be read. */
+  readonly isPartial: boolean;
 }
 
 interface Assembly {
@@ -99,22 +101,24 @@ export class Program {
     return "file" in found ? this.documentOf(found.file) : undefined;
   }
 
-  /** These documents, and all that they include. */
-  withIncluded(documents: readonly Document[]): Document[] {
+  /** These documents and all that they include, as far as the limit of size allows. */
+  withIncluded(documents: readonly Document[]): Omit<Unit, "findings"> {
     const all = new Set(documents);
+    const kept: Document[] = [];
     let size = 0;
     for (const document of all) {
+      if (size + document.text.length > MAX_ANALYSED_SIZE || document.isTooLarge) continue;
       size += document.text.length;
-      if (size > MAX_ANALYSED_SIZE) return [...all].slice(0, [...all].indexOf(document));
+      kept.push(document);
       for (const path of document.outline.includes) all.add(this.included(document, path) ?? document);
     }
-    return [...all];
+    return { documents: kept, isPartial: kept.length < all.size };
   }
 
   private units(): Unit[] {
     return this.assembly.findings.map((findings) => ({
       findings,
-      documents: this.withIncluded(findings.files.map((file) => this.documentOf(file))),
+      ...this.withIncluded(findings.files.map((file) => this.documentOf(file))),
     }));
   }
 

@@ -81,6 +81,11 @@ describe("renaming", () => {
     });
   });
 
+  it("is refused if a file that may use the name is too large to read", () => {
+    const files = { "a.s": '‸x: nop\n.include "b.inc"', "b.inc": ".word x, x, x, x\n".repeat(25_000) };
+    expect(renamed(files, "y")).toContain("too large");
+  });
+
   it("joins what one included line means in each file", () => {
     const files = { "a.s": '.include "m.inc"\n‸end: nop', "b.s": '.include "m.inc"\nend: nop', "m.inc": "j end" };
     expect(Object.values(renamed(files, "y")).join()).not.toContain("end");

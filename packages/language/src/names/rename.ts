@@ -9,7 +9,8 @@ import type { Use } from "./names.ts";
 
 const NAME = /^[\p{L}_.$][\p{L}\p{M}\p{N}_.$]*$/u;
 
-export function obstacleToRenaming({ entity, word }: Use): string | undefined {
+export function obstacleToRenaming({ entity, word, scope }: Use): string | undefined {
+  if (scope.unit.isPartial) return "the program is too large for every use to be found";
   if (word.kind === "number") return "a numbered label has no name to change";
   return entity.definitions.length === 0 ? `\`${abridge(entity.name)}\` is not defined in this program` : undefined;
 }

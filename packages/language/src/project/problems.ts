@@ -26,7 +26,8 @@ function isForOthersToMend({ code, location, help }: Diagnostic, { dialect }: An
   if (code?.kind !== "undefined-label") return false;
   const { exports, declarations } = subject.outline();
   if (location) {
-    const isForC = START_RULES[dialect].isProcess === true && exports.length > 0 && !exports.includes("__start");
+    const isForC =
+      START_RULES[dialect].isProcess === true && exports.length > 0 && !exports.some((name) => /^__?start$/.test(name));
     return isForC && help?.includes("--libc") === true && !/^[$.]/.test(code.word);
   }
   // A library has nowhere to start. A file that names the place, as in `.globl main` or `Main:`, means to have one.

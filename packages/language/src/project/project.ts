@@ -20,6 +20,8 @@ interface Sighting {
 }
 
 const MAX_REMEMBERED = 32;
+/** Of libraries that need libraries. The later ones bear only on addresses. */
+const MAX_DEPTH = 4;
 
 export class Project {
   private readonly analyser = new Analyser();
@@ -102,14 +104,14 @@ export class Project {
   /** The file, and the siblings that export the labels that it lacks. Other programs in the folder stay out of it. */
   private programOf(host: string): Analysis {
     const roots = [this.named(host)];
-    for (;;) {
+    for (let depth = 0; ; depth++) {
       const analysis = this.analyse(roots);
       const lacking = analysis.diagnostics.flatMap(({ code, location }) =>
         code?.kind === "undefined-label" && location ? code.word : [],
       );
       const exporters = lacking.length > 0 ? this.neighbourhood.exportersOf(lacking, host) : [];
       const added = exporters.filter(({ name }) => !roots.some((root) => root.name === name));
-      if (added.length === 0) return analysis;
+      if (added.length === 0 || depth === MAX_DEPTH) return analysis;
       roots.push(...added);
     }
   }

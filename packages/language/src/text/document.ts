@@ -2,13 +2,14 @@
 
 import { type Grammar, type Language, readTypedStatements, type Word } from "@mipskit/assembler";
 import type { SourceFile } from "@mipskit/diagnostics";
-import { MAX_ANALYSED_SIZE } from "../limits.ts";
+import { MAX_ANALYSED_SIZE, MAX_NAMES } from "../limits.ts";
 import type { Span } from "../model.ts";
 import { type Outline, outlineOf, type Statement } from "./outline.ts";
 import { countWhile } from "./search.ts";
 
 export type Extent = Pick<Span, "start" | "end">;
 
+const NAME = /(?<![\w$])[a-z_\u0080-\uffff][\w\u0080-\uffff]*|\b\d+(?::|[bf]\b)/gi;
 const BYTE_ORDER_MARK = /^\ufeff?(?:ï»¿)?/;
 
 /** The text that an editor would have for these bytes. In another encoding than UTF-8, that is the assembler's. */
@@ -34,12 +35,17 @@ export class Document {
     this.shortenedEnds = Array.from(text.matchAll(/\r\n/g), ({ index }, earlier) => index - earlier - this.markLength);
   }
 
+  /** Its outline is empty. */
+  get isTooLarge(): boolean {
+    const { text } = this.source;
+    if (text.length <= 2 * MAX_NAMES) return false;
+    return text.length > MAX_ANALYSED_SIZE || (text.replace(/#.*/g, "").match(NAME)?.length ?? 0) > MAX_NAMES;
+  }
+
   get outline(): Outline {
     const { source, language, grammar } = this;
     this.knownOutline ??= outlineOf(
-      source.text.length > MAX_ANALYSED_SIZE
-        ? []
-        : readTypedStatements(source, language, grammar, (offset) => this.fromSource(offset)),
+      this.isTooLarge ? [] : readTypedStatements(source, language, grammar, (offset) => this.fromSource(offset)),
       language.macros,
     );
     return this.knownOutline;
