@@ -25,6 +25,11 @@ const NO_WITNESSES: Witnesses = { ofMachine: [] };
 /** Most searches end a few steps back, so the first stretch is short. Each later one starts at a snapshot. */
 const FIRST_STRETCH = 2048;
 
+/** Translated code would spend half of its time on snapshots, so a run that goes far takes them up to 16 times less often. */
+function widened(interval: number, distance: number): number {
+  return interval * Math.min(16, Math.max(1, Math.floor(distance / interval / 16)));
+}
+
 export class Timeline {
   readonly snapshots: Snapshots;
   /** The first step that can be gone back to. */
@@ -65,12 +70,15 @@ export class Timeline {
    */
   *forward(goal: number, probe?: Probe, keepsCalls = probe?.needsEveryStep): Task<void> {
     const { machine, lookout, pacer, snapshots } = this;
-    const lastTracked = keepsCalls ? Infinity : machine.steps + snapshots.limits.interval;
+    const origin = machine.steps;
+    const lastTracked = keepsCalls ? Infinity : origin + snapshots.limits.interval;
     lookout.begin(probe);
     while (machine.steps < goal && !machine.ending && !lookout.isSatisfied) {
       const { steps } = machine;
       const next = snapshots.after(steps);
-      const due = Math.max(steps + 1, snapshots.atOrBefore(steps).steps + snapshots.interval);
+      const spacing =
+        goal === Infinity && !keepsCalls ? widened(snapshots.interval, steps - origin) : snapshots.interval;
+      const due = Math.max(steps + 1, snapshots.atOrBefore(steps).steps + spacing);
       const isOldGround = steps < this.frontier;
       if (steps >= lastTracked) lookout.calls = undefined;
       this.attachObservers(isOldGround ? NO_WITNESSES : this.witnesses);
