@@ -1,11 +1,12 @@
 // Each way of getting mipskit, from a copy of the tree with nothing installed or built. Run by `pnpm test:install`.
 
-import { execFile } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { scratchFolder } from "./support/tools.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -57,6 +58,11 @@ async function expectWorkingInstall(source) {
   writeFileSync(join(folder, "consumer.mts"), CONSUMER);
   await run(folder, [join(ROOT, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "consumer.mts"]);
   expect(await run(folder, ["node", "consumer.mjs"])).toBe("SignedOverflow Fail\n");
+
+  const server = spawn("node_modules/.bin/mips", ["ui", "--port=0"], { cwd: folder });
+  onTestFinished(() => server.kill());
+  const page = await fetch(String(await once(server.stdout, "data")).trim());
+  expect(await page.text()).toContain("<title>mipskit</title>");
 
   const notices = readFileSync(join(folder, "node_modules/mipskit/apps/cli/dist/THIRD-PARTY-NOTICES.txt"), "utf8");
   for (const library of ["chevrotain", "commander", "lodash-es"]) expect(notices).toContain(`===== ${library} `);
