@@ -92,9 +92,10 @@ export class Grader {
     const staged = stage(test, program);
     if ("errors" in staged) return { ...built, findings: staged.errors };
     const trial = runTrial(staged, { recycler: this.recycler });
-    const { steps, memory } = trial.machine;
+    const { ending, machine } = trial;
+    const { steps, memory } = machine;
     const findings = judge(trial, wantsHints);
-    this.wasHeavy = memory.bytesUsed > HEAVY_BYTES;
+    this.wasHeavy = memory.bytesUsed > HEAVY_BYTES || (ending.kind === "limit" && ending.limit === "memory");
     return { ...built, passed: findings.length === 0, steps, findings };
   }
 }

@@ -31,8 +31,8 @@ interface Job extends Course {
 
 type Result = readonly [index: number, grade: Grade];
 
-/** Each has a heap of its own, and this many stay well under 1 GiB. */
-const MAX_THREADS = 4;
+/** A submission that floods its memory costs a thread some 250 MiB, and this many stay under 1 GiB. */
+const MAX_THREADS = 3;
 /** A thread starts cold, so it pays only with this much work left. */
 const WORTHWHILE_MILLISECONDS = 1500;
 const SAMPLE_MILLISECONDS = 300;

@@ -61,6 +61,20 @@ export class Document {
     return { ...errorOf(message, help), location: this.file.locate(start, end) };
   }
 
+  /** Another code page would give other text, and so fail every right answer. */
+  doubtOfEncoding(): Diagnostic | undefined {
+    const isGuessed = (text: string): boolean => [...this.file.guessed].some((each) => text.includes(each));
+    const entry = [...this.entries.values()].find(
+      ({ node }) => node.type === "TOMLValue" && isGuessed(String(node.value)),
+    );
+    if (!entry) return undefined;
+    const doubt = errorOf(
+      "this is not UTF-8, so it is read as Windows-1252",
+      "if it looks wrong, save the spec as UTF-8",
+    );
+    return { ...doubt, severity: "warning", location: this.file.locate(...entry.node.range) };
+  }
+
   private addPair(table: Path, { key, value }: AST.TOMLKeyValue): void {
     this.add([...table, ...getStaticTOMLValue(key)], { key: key.range, node: value });
   }
@@ -90,12 +104,13 @@ function syntaxMistake(file: SourceFile, { index, message }: ParseError): Diagno
   const subject = key ? `\`${abridge(key)}\`` : "this";
   const problem = errorOf(
     `${subject} is not valid TOML: ${message.replace(/^./, (first) => first.toLowerCase())}`,
-    adviseOn(rest),
+    adviseOn(file.text.charAt(offset), rest),
   );
   return { ...problem, location };
 }
 
-function adviseOn(value: string): string | undefined {
+function adviseOn(culprit: string, value: string): string | undefined {
+  if (/(?! )\p{Zs}/u.test(culprit)) return "this is no ordinary space; retype it";
   if (/^\s*[“”‘’]/.test(value)) return 'these quotes are curly; retype them as `"`';
   if (/^\s*".*\\[^"\\btnfr]/.test(value))
     return "for a backslash itself, write `\\\\`, or put the text in 'single quotes'";

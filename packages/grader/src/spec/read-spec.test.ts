@@ -76,6 +76,16 @@ it("reads a spec and its expected output as Windows saves them", () => {
   }
 });
 
+it("warns where it has guessed the code page of a value, but not of a comment", () => {
+  const linesWarnedOf = (text) => read(Buffer.from(text, "latin1")).diagnostics.map(({ location }) => location.line);
+  expect(linesWarnedOf("# é\n[[test]]\nstdout = 'é'")).toEqual([3]);
+  expect(linesWarnedOf("# é\n[[test]]\nstdout = 'e'")).toEqual([]);
+});
+
+it("points out a no-break space", () => {
+  expect(read("[[test]]\nstdout\u00a0= ''").diagnostics[0].help).toContain("no ordinary space");
+});
+
 it("gives one recipe to the tests that build alike", () => {
   const [first, second, third] = read("[[test]]\n[[test]]\npoints = 2\n[[test]]\nendian = 'big'").spec.tests;
   expect([second.recipe === first.recipe, third.recipe === first.recipe]).toEqual([true, false]);

@@ -25,7 +25,8 @@ export function readSpec({ name, bytes }: InputFile, workspace: Workspace): Read
   if (error) return { diagnostics: inSourceOrder(schemaMistakes(document, error.issues)) };
   const reading = new Reading(document, workspace);
   const { tests, recipes } = readTests(reading, data);
-  const diagnostics = inSourceOrder(reading.diagnostics);
+  const doubt = document.doubtOfEncoding();
+  const diagnostics = inSourceOrder([...reading.diagnostics, ...(doubt ? [doubt] : [])]);
   if (!hasErrors(diagnostics)) diagnostics.push(...checkHarness(recipes, workspace));
   return hasErrors(diagnostics) ? { diagnostics } : { diagnostics, spec: { tests }, document };
 }
