@@ -40,7 +40,7 @@ export class Pass implements StatementSink {
     this.context = startContext(options, carried, (name) => this.adviseOnName(name));
     const { report, portability } = this.context;
     const { tokens } = options.language;
-    this.instructions = new Instructions(this.context);
+    this.instructions = new Instructions(this.context, carried.grammar.catalogue(options.language.forms));
     this.repeats = new Repeats(this.context);
     const reader = new StatementReader(
       carried.grammar.lexer(tokens, carried.sources.size),

@@ -47,7 +47,7 @@ export class Program {
     for (const [path, { text }] of this.roots) this.bytes.set(path, new TextEncoder().encode(text));
     this.assembly = this.assemble([]);
     this.diagnostics = this.assembly.built.diagnostics.map(excuseSize);
-    this.vocabulary = new Vocabulary(this.assembly.built.settings.dialect);
+    this.vocabulary = new Vocabulary(this.assembly.built.settings.dialect, grammar);
   }
 
   get names(): Names {

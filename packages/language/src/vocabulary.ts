@@ -2,12 +2,13 @@
 
 import {
   allMnemonics,
-  Catalogue,
+  type Catalogue,
   DIRECTIVES,
   type DirectiveInfo,
   directivesOf,
   type Form,
   GNU_PSEUDO_HELP,
+  type Grammar,
   type Language,
   PSEUDO_HELP,
 } from "@mipskit/assembler";
@@ -21,10 +22,13 @@ export class Vocabulary {
   readonly directives: ReadonlyMap<string, DirectiveInfo>;
   private readonly catalogue: Catalogue;
 
-  constructor(readonly dialect: Dialect) {
+  constructor(
+    readonly dialect: Dialect,
+    grammar: Grammar,
+  ) {
     this.language = LANGUAGES[dialect];
     this.isForLinux = START_RULES[dialect].isProcess ?? false;
-    this.catalogue = new Catalogue(this.language.forms);
+    this.catalogue = grammar.catalogue(this.language.forms);
     this.directives = new Map(directivesOf(DIRECTIVES, this.language.directives).map((row) => [row.name, row]));
   }
 

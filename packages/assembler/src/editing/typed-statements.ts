@@ -53,6 +53,12 @@ function numberIn(kind: Word["kind"], { image, payload }: Token, language: Langu
   return kind === "register" ? payload : undefined;
 }
 
+/** MARS reads `.data:` as the directive, and `0:10` carries on a list. */
+function canLabel({ kind, text }: Word, { tokens }: Language): boolean {
+  if (tokens === "gnu") return kind === "name" || kind === "number";
+  return kind === "name" && !/^\.k?(?:data|text)$/.test(text);
+}
+
 function groupOperands(tokens: readonly Token[], { macros }: Language): readonly (readonly Token[])[] {
   if (macros === "gnu") return splitArguments(tokens);
   const isHalfTypedCall = tokens[0]?.tokenType === Open && !tokens.some(({ tokenType }) => tokenType === Close);
@@ -81,20 +87,14 @@ function operandsOf(
 }
 
 function describe(tokens: readonly Token[], language: Language, offsetOf: (offset: number) => number): TypedStatement {
-  const wordOf = (token: Token): Word => {
+  const words = tokens.map((token): Word => {
     const kind = kindOf(token);
     const value = numberIn(kind, token, language);
     return { kind, text: token.image, value, start: offsetOf(token.startOffset), end: offsetOf(endOf(token)) };
-  };
-  const words = tokens.map(wordOf);
-  // MARS reads `.data:` as the directive, and `0:10` carries on a list.
-  const canLabel = ({ kind, text }: Word): boolean =>
-    language.tokens === "gnu"
-      ? kind === "name" || kind === "number"
-      : kind === "name" && !/^\.k?(?:data|text)$/.test(text);
+  });
   const labels: Word[] = [];
   let at = 0;
-  for (let word = words[0]; word && canLabel(word) && tokens[at + 1]?.tokenType === Colon; word = words[at]) {
+  for (let word = words[0]; word && tokens[at + 1]?.tokenType === Colon && canLabel(word, language); word = words[at]) {
     labels.push(word);
     at += 2;
   }

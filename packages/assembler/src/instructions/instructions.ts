@@ -7,7 +7,7 @@ import type { Token } from "../lex/tokens.ts";
 import type { Operand, RegisterOperand } from "../parse/syntax.ts";
 import { Repeats } from "../repeats.ts";
 import { constantValue, type Value } from "../symbols/symbol-table.ts";
-import { Catalogue } from "./catalogue.ts";
+import type { Catalogue } from "./catalogue.ts";
 import { type Argument, type Form, fits } from "./form.ts";
 import { explainMismatch } from "./mismatch.ts";
 
@@ -26,11 +26,12 @@ function conditionFlag(name: string): Value | undefined {
 }
 
 export class Instructions {
-  readonly catalogue: Catalogue;
   private readonly repeats: Repeats<Understood>;
 
-  constructor(private readonly context: Context) {
-    this.catalogue = new Catalogue(context.options.language.forms);
+  constructor(
+    private readonly context: Context,
+    readonly catalogue: Catalogue,
+  ) {
     this.repeats = new Repeats(context);
   }
 

@@ -98,23 +98,25 @@ export class Names {
   }
 
   private noteUses(scope: Scope, document: Document, statement: Statement): void {
-    const note = (word: Word, entity: Entity | undefined): void => {
-      if (!entity) return;
-      const use = { document, statement, word, entity, scope };
-      entity.sites.push(use);
-      const uses = entryOf(this.uses, document, () => new Map<number, Use[]>());
-      entryOf(uses, word.start, () => []).push(use);
-    };
     const { labels, head, words, macro } = statement;
-    for (const word of labels) note(word, this.resolve(scope, { document, statement, word }));
+    for (const word of labels) this.note(scope, { document, statement, word });
     for (const word of head ? [head, ...words] : []) {
-      if (mayBeName(document, statement, word)) note(word, this.resolve(scope, { document, statement, word }));
+      if (mayBeName(document, statement, word)) this.note(scope, { document, statement, word });
     }
     if (!macro) return;
     for (const word of backslashedNames(document, statement)) {
       const local = scope.localsOf(macro).get(word.text);
-      if (local?.kind === "parameter") note(word, local);
+      if (local?.kind === "parameter") this.note(scope, { document, statement, word }, local);
     }
+  }
+
+  private note(scope: Scope, site: Site, entity = this.resolve(scope, site)): void {
+    if (!entity) return;
+    const { document, statement, word } = site;
+    const use = { document, statement, word, entity, scope };
+    entity.sites.push(use);
+    const uses = entryOf(this.uses, document, () => new Map<number, Use[]>());
+    entryOf(uses, word.start, () => []).push(use);
   }
 
   private resolve(scope: Scope, site: Site): Entity | undefined {

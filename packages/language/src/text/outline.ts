@@ -72,6 +72,7 @@ function entersData(keyword: string, { words }: TypedStatement): boolean | undef
 
 function declarationsIn(statement: Statement, custom: Language["macros"]): Declaration[] {
   const { labels, head, words, keyword, macro } = statement;
+  if (labels.length === 0 && keyword !== "" && !keyword.startsWith(".")) return [];
   const declare = (kind: Declaration["kind"], word: Word): Declaration => ({ kind, word, statement });
   const found = labels.map((label) => declare("label", label));
   const [first, second] = words;
