@@ -123,6 +123,17 @@ describe("arguments and results", () => {
     expect(call(keys, `${body}\njr $ra`)).toBe(verdict);
   });
 
+  it("does not take an argument of 0 for a register that nothing has set", () => {
+    const [{ findings }] = grade('[[test]]\ncall = "f"\nargs = [0]', "f: lw $v0, ($a0)").verdicts;
+    expect(findings[0].message).toContain("cannot load a word from 0x00000000");
+    expect(JSON.stringify(findings)).not.toContain("nothing has set");
+  });
+
+  it("explains a lost $ra once", () => {
+    const [{ findings }] = grade('[[test]]\ncall = "f"\nmax_steps = 999', "f: jal g\njr $ra\ng: jr $ra").verdicts;
+    expect(findings).toMatchObject([{ help: expect.stringContaining("save $ra on the stack") }]);
+  });
+
   it("passes a label's address", () => {
     const source = "f: lw $v0, ($a0)\njr $ra\n.data\nx: .word 7";
     expect(outcome('call = "f"\nargs = [{ label = "x" }]\nreturns = 7', source)).toBe("pass");

@@ -19,7 +19,8 @@ export function makerOf(scene: Scene, register: number): (Operation & { readonly
 
 export function wasNeverSet({ history, machine }: Scene, register: number): boolean {
   const origin = history?.originOf(register);
-  return origin?.isKnown === true && origin.madeAt === undefined && machine.cpu.gpr(register) === 0;
+  if (!origin?.isKnown || machine.options.staging?.given.includes(origin.firstHolder)) return false;
+  return origin.madeAt === undefined && machine.cpu.gpr(register) === 0;
 }
 
 /** Whether the value was written in the source, as by `li` or `la`. */

@@ -54,7 +54,8 @@ export function explainRunningData({ map, pc }: Scene): Explanation {
 
 export function explainFall(map: ProgramMap, { into, call }: Fall): Cause {
   const entered = `\`${map.functionName(into)}\``;
-  const isOutermost = !call || map.isStartUp(call.site);
+  const isUnderTest = scene.machine.options.staging?.finish !== undefined;
+  const isOutermost = !isUnderTest && (!call || map.isStartUp(call.site));
   const ending = isOutermost ? HOW_TO_EXIT : "`jr $ra`";
   return {
     notes: [
@@ -74,7 +75,8 @@ export function whyStray(scene: Scene, stray: StrayReturn): Cause {
   const { origin, call, fall } = stray;
   const { setAt } = origin;
   const name = `\`${calledFunction(map, call)}\``;
-  const isOutermost = !call || map.isStartUp(call.site);
+  const isUnderTest = scene.machine.options.staging?.finish !== undefined;
+  const isOutermost = !isUnderTest && (!call || map.isStartUp(call.site));
   if (fall) return explainFall(map, fall);
   if (setAt === undefined && !origin.isKnown) return {};
   if (setAt === undefined) {

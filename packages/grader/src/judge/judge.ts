@@ -14,7 +14,7 @@ const MAX_HINTS = 2;
 const HINT_STEPS = 20_000;
 
 export function judge(trial: Trial, wantsHints: boolean): Finding[] {
-  const withHints = (findings: Finding[]): Finding[] => (wantsHints ? [...findings, ...hintsFor(trial)] : findings);
+  const withHints = (findings: Finding[]): Finding[] => [...findings, ...(wantsHints ? hintsFor(trial, findings) : [])];
   const { ending, monitor, test } = trial;
   if (ending.kind !== "exited") return withHints([inTermsOfSpec(monitor.explain(ending))]);
   const unreturned = test.call ? judgeReturn(trial, test.call.label) : [];
@@ -69,11 +69,15 @@ function inTermsOfSpec({ help, ...explanation }: Diagnostic): Finding {
 }
 
 /** A wrong result often comes of a register that was never set, which under a test holds junk. */
-function hintsFor(trial: Trial): Finding[] {
+function hintsFor(trial: Trial, findings: readonly Finding[]): Finding[] {
   const { limits, check } = trial.test;
   const steps = Math.min(HINT_STEPS, limits.steps);
   const { warnings } = check
     ? trial
     : runTrial(trial, { check: true, recycler: trial.machine.options.recycler, limits: { ...limits, steps } });
-  return warnings.slice(0, MAX_HINTS);
+  // The explanation of a limit has already said what is wrong with its own line.
+  const explained = trial.ending.kind === "limit" ? findings[0]?.location : undefined;
+  const isNews = ({ location }: Diagnostic): boolean =>
+    !explained || location?.file !== explained.file || location.line !== explained.line;
+  return warnings.filter(isNews).slice(0, MAX_HINTS);
 }
