@@ -3,8 +3,9 @@
 import { counted } from "@mipskit/diagnostics";
 import { hex, imm, Register, registerName, rs } from "@mipskit/isa";
 import { calledFunction } from "../calls/backtrace.ts";
+import type { Call } from "../calls/call-tracker.ts";
 import { isCall, isReturn } from "../calls/jumps.ts";
-import type { ProgramMap } from "../program/program-map.ts";
+import { type ProgramMap, TEST_CALLER } from "../program/program-map.ts";
 import type { Fall, StrayReturn } from "./evidence.ts";
 import { operationAt, originNote } from "./origins.ts";
 import { loadForAddress } from "./pointers.ts";
@@ -52,11 +53,14 @@ export function explainRunningData({ map, pc }: Scene): Explanation {
   };
 }
 
+/** Whether it is the program itself, which should exit. A function under test should return. */
+function isOutermost(map: ProgramMap, call: Call | undefined): boolean {
+  return !call || (map.isStartUp(call.site) && map.labels.before(call.site)?.name !== TEST_CALLER);
+}
+
 export function explainFall(map: ProgramMap, { into, call }: Fall): Cause {
   const entered = `\`${map.functionName(into)}\``;
-  const isUnderTest = scene.machine.options.staging?.finish !== undefined;
-  const isOutermost = !isUnderTest && (!call || map.isStartUp(call.site));
-  const ending = isOutermost ? HOW_TO_EXIT : "`jr $ra`";
+  const ending = isOutermost(map, call) ? HOW_TO_EXIT : "`jr $ra`";
   return {
     notes: [
       noteAt(map, into - 4, `the program ran on from ${map.place(into - 4)} into ${entered}, without calling it`),
@@ -75,8 +79,6 @@ export function whyStray(scene: Scene, stray: StrayReturn): Cause {
   const { origin, call, fall } = stray;
   const { setAt } = origin;
   const name = `\`${calledFunction(map, call)}\``;
-  const isUnderTest = scene.machine.options.staging?.finish !== undefined;
-  const isOutermost = !isUnderTest && (!call || map.isStartUp(call.site));
   if (fall) return explainFall(map, fall);
   if (setAt === undefined && !origin.isKnown) return {};
   if (setAt === undefined) {
@@ -91,7 +93,7 @@ export function whyStray(scene: Scene, stray: StrayReturn): Cause {
       return { notes, help: `$ra was saved at ${map.place(stray.save.at)}; load it back before \`jr $ra\`` };
     return {
       notes,
-      help: isOutermost
+      help: isOutermost(map, call)
         ? `to end the program, use ${HOW_TO_EXIT}; to return from a function, call it with \`jal\`, not \`j\``
         : HOW_TO_SAVE,
     };
