@@ -36,8 +36,11 @@ export const cop1x = (funct: number): number => primary(0x13) | funct;
 export const repeatsDestination = (mnemonic: string): boolean => mnemonic === "clo" || mnemonic === "clz";
 
 export function family(kind: InstructionKind, rows: readonly Row[]): Instruction[] {
+  // Most rows share their syntax with others, and this runs at every start.
+  const bySyntax = new Map<string, Operand[]>();
   return rows.map(([mnemonic, syntax, bits, use, help, width = 0]) => {
-    const operands = parseOperands(syntax);
+    const operands = bySyntax.get(syntax) ?? parseOperands(syntax);
+    bySyntax.set(syntax, operands);
     const free = operands.reduce(
       (mask, operand) => mask | fieldMask(operand),
       repeatsDestination(mnemonic) ? 31 << 16 : 0,
