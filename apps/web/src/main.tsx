@@ -15,9 +15,11 @@ const { projects, actions, disk, view } = workbench;
 view.theme.subscribe((theme) => document.documentElement.setAttribute("data-theme", theme));
 addEventListener("keydown", (event) => handleShortcut(workbench, event), { capture: true });
 addEventListener("storage", (event) => projects.followOtherTab(event));
+addEventListener("pageshow", ({ persisted }) => persisted && projects.catchUp());
+addEventListener("focus", () => disk.refresh());
 addEventListener("hashchange", () => actions.openLink());
 addEventListener("beforeunload", (event) => {
-  if (projects.unsaved.size > 0) event.preventDefault();
+  if (projects.unsaved.size > 0 || disk.hasUnsavedEdits.value) event.preventDefault();
 });
 // The browser would leave the page to show a dropped file.
 addEventListener("dragover", (event) => event.preventDefault());

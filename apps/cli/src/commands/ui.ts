@@ -38,7 +38,7 @@ export async function uiCommand(names: readonly string[], flags: UiFlags): Promi
     const message = `cannot listen on ${LOOPBACK}:${flags.port ?? 0}: ${port.problem}`;
     throw new Refusal(Status.FileProblem, message, "choose another port, or --port=0 for any free one");
   }
-  const interrupted = once(process, "SIGINT");
+  const interrupted = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
   write(STDOUT, `http://${LOOPBACK}:${port}/?token=${served.token}\n`);
   write(STDERR, "Open that in a browser. Ctrl-C stops the server.\n");
   await interrupted;

@@ -1,16 +1,19 @@
 // The files that `mips ui` was given. The page names them by keys of this table, and never by a path.
 
 import { createHash } from "node:crypto";
+import { accessSync, constants } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { byteSize, decodeWholeText, describeNonSource } from "@mipskit/diagnostics";
 import { Disk, realPath } from "../files/inputs.ts";
 import { writeOutput } from "../files/outputs.ts";
+import { attempt } from "../host/errors.ts";
 import { Refusal } from "../refusal.ts";
 import { Status } from "../status.ts";
 import { savedLike } from "./saved-form.ts";
 
 export const MAX_FILE_SIZE = 1 << 20;
 const MAX_FILES = 64;
+const MAX_NAME_LENGTH = 200;
 
 export interface FileContents {
   readonly name: string;
@@ -40,7 +43,7 @@ export class GivenFiles {
     if (given.length > MAX_FILES) throw new Refusal(Status.Usage, `the workbench can open at most ${MAX_FILES} files`);
     this.paths = new Map(namesOf(given).map((name, index) => [name, realPath(given[index] ?? "")]));
     this.id = digest([...this.paths.values()].join("\0"));
-    for (const name of this.paths.keys()) this.checkIsText(name);
+    for (const name of this.paths.keys()) this.checkCanOpen(name);
   }
 
   has(name: string): boolean {
@@ -62,11 +65,17 @@ export class GivenFiles {
     const bytes = savedLike(before ?? Buffer.alloc(0), text);
     if (bytes.length > MAX_FILE_SIZE)
       throw new Refusal(Status.FileProblem, `it is larger than the limit of ${byteSize(MAX_FILE_SIZE)}`);
-    writeOutput(this.paths.get(name) ?? "", bytes, new Disk());
+    const path = this.paths.get(name) ?? "";
+    // A file is replaced whole, which its own permissions would not prevent.
+    if (before && attempt(() => accessSync(path, constants.W_OK)))
+      throw new Refusal(Status.FileProblem, "it is read-only");
+    writeOutput(path, bytes, new Disk());
     return digest(bytes);
   }
 
-  private checkIsText(name: string): void {
+  private checkCanOpen(name: string): void {
+    if (name.length > MAX_NAME_LENGTH)
+      throw new Refusal(Status.Usage, `cannot open ${name}: its name is longer than ${MAX_NAME_LENGTH} characters`);
     const instead = describeNonSource(decodeWholeText(this.read(name) ?? Buffer.alloc(0)));
     if (instead) throw new Refusal(Status.FileProblem, `cannot open ${name}: it is ${instead}`);
   }

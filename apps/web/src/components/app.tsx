@@ -21,7 +21,11 @@ function Files(): JSX.Element {
     return () => editor?.destroy();
   }, [workbench]);
   const { files } = projects.current.value;
-  const modified = new Set(files.filter((file) => disk.isOpen.value && isModified(file)).map(({ name }) => name));
+  const titleOf = (name: string): string => {
+    const file = files.find((each) => each.name === name);
+    if (file && isModified(file)) return `${name} (unsaved)`;
+    return disk.isOpen.value && !file?.disk ? `${name} (not on disk)` : name;
+  };
   return (
     <section class="files" aria-label="Editor">
       <div class="bar">
@@ -29,15 +33,15 @@ function Files(): JSX.Element {
           label="Files"
           names={files.map(({ name }) => name)}
           chosen={projects.file.value.name}
-          titleOf={(name) => (modified.has(name) ? `${name} (unsaved)` : name)}
+          titleOf={titleOf}
           onChoose={(name) => projects.openFile(name)}
         />
         <button type="button" class="quiet" aria-label="New file" title="New file" onClick={() => actions.newFile()}>
           +
         </button>
         <span class="push" />
-        {disk.isOpen.value && (
-          <button type="button" disabled={modified.size === 0} title="Control+S" onClick={() => disk.save()}>
+        {files.some((file) => file.disk) && (
+          <button type="button" aria-disabled={!files.some(isModified)} title="Control+S" onClick={() => disk.save()}>
             Save
           </button>
         )}

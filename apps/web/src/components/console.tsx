@@ -1,26 +1,24 @@
 // What the program prints, what went wrong with it, and the line for its input.
 
-import { counted, type Diagnostic, hasErrors } from "@mipskit/diagnostics";
+import { counted, type Diagnostic } from "@mipskit/diagnostics";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { download } from "../state/file-actions.ts";
-import type { Runner } from "../state/runner.ts";
-import { useWorkbench } from "../state/workbench.ts";
+import { useWorkbench, type Workbench } from "../state/workbench.ts";
 import { Explanation } from "./explanation.tsx";
 import { sendKey, type } from "./keys.ts";
 import { ProgramDialog } from "./program-dialog.tsx";
-import { onScreen } from "./screen.ts";
 
 const MAX_EXPLANATIONS = 20;
 const MAX_FILES = 5;
 
-function statusOf({ state, frame, loaded }: Runner): string {
+function statusOf({ runner: { state, frame }, mistakes }: Workbench): string {
   if (state.value === "building") return "Assembling";
   if (state.value === "running") return "Running";
   if (state.value === "waiting") return "Waiting for input";
   if (state.value !== "idle" || frame.value?.state === "ended") return frame.value?.reason ?? "";
   if (frame.value) return "Stopped";
-  return loaded.value && !loaded.value.program ? "Could not be assembled" : "";
+  return mistakes.listed.value.length > 0 ? "Could not be assembled" : "";
 }
 
 function Input(): JSX.Element {
@@ -31,11 +29,18 @@ function Input(): JSX.Element {
   useEffect(() => {
     if (isWanted || (wantsKeys && !document.activeElement?.closest(".device"))) input.current?.focus();
   }, [isWanted, wantsKeys]);
+  const send = (ending: string): void => {
+    const text = (input.current?.value ?? "") + ending;
+    if (text) type(runner, text);
+    input.current?.form?.reset();
+  };
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (!input.current) return;
-    type(runner, `${input.current.value}\n`);
-    input.current.value = "";
+    send("\n");
+  };
+  const end = (): void => {
+    send("");
+    type(runner, "");
   };
   return (
     <form class={`bar input ${isWanted ? "wanted" : ""}`} onSubmit={submit}>
@@ -50,7 +55,7 @@ function Input(): JSX.Element {
         spellcheck={false}
         onKeyDown={(event) => wantsKeys && sendKey(runner, event)}
       />
-      <button type="button" class="quiet" onClick={() => type(runner, "")}>
+      <button type="button" class="quiet" onClick={end}>
         End input
       </button>
     </form>
@@ -71,21 +76,38 @@ function WrittenFiles({ names }: { readonly names: readonly string[] }): JSX.Ele
   );
 }
 
-/** Those of the run, or else of the text as it now stands, once a run has been tried. */
-function useExplanations(): readonly Diagnostic[] {
-  const { runner, diagnostics } = useWorkbench();
-  const frame = runner.frame.value;
-  const loaded = runner.loaded.value;
-  if (frame)
-    return [...(loaded?.diagnostics ?? []), ...frame.warnings].slice(0, MAX_EXPLANATIONS).concat(frame.fault ?? []);
-  const found = loaded && !loaded.program ? (diagnostics.value ?? loaded.diagnostics) : [];
-  return (hasErrors(found) ? found : []).slice(0, MAX_EXPLANATIONS);
+function Explanations({ of }: { readonly of: readonly Diagnostic[] }): JSX.Element {
+  return (
+    <>
+      {of.slice(0, MAX_EXPLANATIONS).map((diagnostic, index) => (
+        <Explanation key={index} diagnostic={diagnostic} />
+      ))}
+      {of.length > MAX_EXPLANATIONS && <p class="faint">and {of.length - MAX_EXPLANATIONS} more</p>}
+    </>
+  );
 }
 
-export function Console(): JSX.Element {
-  const { runner } = useWorkbench();
+function Heading(): JSX.Element {
+  const workbench = useWorkbench();
+  const { runner } = workbench;
   const frame = runner.frame.value;
-  const explanations = useExplanations();
+  return (
+    <div class="bar">
+      <h2>Console</h2>
+      <span role="status" class={`status ${frame?.fault ? "problem" : ""}`}>
+        {statusOf(workbench)}
+      </span>
+      <span class="push" />
+      {runner.isLive.value && frame && <WrittenFiles names={frame.writtenFiles} />}
+      {frame && <span class="faint">{counted(frame.steps, "instruction")}</span>}
+    </div>
+  );
+}
+
+function Log(): JSX.Element {
+  const { runner, mistakes } = useWorkbench();
+  const frame = runner.frame.value;
+  const ofBuild = frame ? (runner.loaded.value?.diagnostics ?? []) : mistakes.listed.value;
   const log = useRef<HTMLDivElement>(null);
   const isAtEnd = useRef(true);
   useLayoutEffect(() => {
@@ -96,42 +118,42 @@ export function Console(): JSX.Element {
   const noteScroll = ({ scrollTop, clientHeight, scrollHeight }: HTMLElement): void => {
     isAtEnd.current = scrollTop + clientHeight >= scrollHeight - 30;
   };
+  return (
+    <div
+      class="log"
+      ref={log}
+      role="log"
+      aria-label="Output"
+      aria-live={runner.state.value === "running" ? "off" : "polite"}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must be able to reach it
+      tabIndex={0}
+      onScroll={({ currentTarget }) => noteScroll(currentTarget)}
+    >
+      {!frame && ofBuild.length === 0 && runner.state.value === "idle" && (
+        <p class="faint">Press Run, and what the program prints appears here. Press Step to go a line at a time.</p>
+      )}
+      <Explanations of={ofBuild} />
+      <pre>
+        {frame?.console.map(({ kind, text }, index) => (
+          <span key={index} class={kind}>
+            {text}
+          </span>
+        ))}
+      </pre>
+      <Explanations of={frame?.warnings ?? []} />
+      {frame?.fault && <Explanation diagnostic={frame.fault} />}
+    </div>
+  );
+}
+
+export function Console(): JSX.Element {
+  const { runner } = useWorkbench();
+  const frame = runner.frame.value;
   const isLive = runner.isLive.value;
   return (
     <section class="console" aria-label="Console">
-      <div class="bar">
-        <h2>Console</h2>
-        <span role="status" class={`status ${frame?.fault ? "problem" : ""}`}>
-          {statusOf(runner)}
-        </span>
-        <span class="push" />
-        {isLive && frame && <WrittenFiles names={frame.writtenFiles} />}
-        {frame && <span class="faint">{counted(frame.steps, "instruction")}</span>}
-      </div>
-      <div
-        class="log"
-        ref={log}
-        role="log"
-        aria-label="Output"
-        aria-live={runner.state.value === "running" ? "off" : "polite"}
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must be able to reach it
-        tabIndex={0}
-        onScroll={({ currentTarget }) => noteScroll(currentTarget)}
-      >
-        {!frame && explanations.length === 0 && (
-          <p class="faint">Press Run, and what the program prints appears here. Press Step to go a line at a time.</p>
-        )}
-        <pre>
-          {onScreen(frame?.console ?? []).map(({ kind, text }, index) => (
-            <span key={index} class={kind}>
-              {text}
-            </span>
-          ))}
-        </pre>
-        {explanations.map((diagnostic, index) => (
-          <Explanation key={index} diagnostic={diagnostic} />
-        ))}
-      </div>
+      <Heading />
+      <Log />
       {isLive && frame?.state !== "ended" && <Input />}
       {isLive && frame?.dialog && <ProgramDialog key={`${frame.steps} ${frame.dialog.text}`} dialog={frame.dialog} />}
     </section>

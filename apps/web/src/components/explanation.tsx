@@ -27,6 +27,21 @@ function Call({ frame, isInnermost }: { readonly frame: Frame; readonly isInnerm
   );
 }
 
+/** Where the sentence names its own place, that is the link. */
+function Note({ message, location }: NonNullable<Diagnostic["notes"]>[number]): JSX.Element {
+  if (!location) return <Prose text={message} />;
+  const parts = message.split(place(location));
+  const index = parts.findIndex((part, at) => at > 0 && !/^\d/.test(part));
+  const join = (some: string[]): string => some.join(place(location));
+  return (
+    <>
+      <Prose text={index < 0 ? `${message} ` : join(parts.slice(0, index))} />
+      <PlaceLink to={location} />
+      {index > 0 && <Prose text={join(parts.slice(index))} />}
+    </>
+  );
+}
+
 export function Explanation({ diagnostic }: { readonly diagnostic: Diagnostic }): JSX.Element {
   const { severity, message, location, notes = [], help, backtrace = [] } = diagnostic;
   return (
@@ -37,7 +52,7 @@ export function Explanation({ diagnostic }: { readonly diagnostic: Diagnostic })
       </p>
       {notes.map((note) => (
         <p key={note}>
-          <Prose text={note.message} /> {note.location && <PlaceLink to={note.location} />}
+          <Note {...note} />
         </p>
       ))}
       {help && (

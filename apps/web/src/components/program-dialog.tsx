@@ -6,13 +6,17 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { useWorkbench } from "../state/workbench.ts";
 import type { Dialog } from "../worker/protocol.ts";
 import { type } from "./keys.ts";
-import { onScreen } from "./screen.ts";
 
 export function ProgramDialog({ dialog: { kind, text } }: { readonly dialog: Dialog }): JSX.Element {
   const { runner } = useWorkbench();
   const input = useRef<HTMLInputElement>(null);
   const accept = useRef<HTMLButtonElement>(null);
-  useLayoutEffect(() => (input.current ?? accept.current)?.focus(), []);
+  useLayoutEffect(() => {
+    const earlier = document.activeElement;
+    (input.current ?? accept.current)?.focus();
+    // Not back to the editor, where the rest of an answer would be taken for an edit.
+    return () => void (earlier instanceof HTMLElement && !earlier.isContentEditable && earlier.focus());
+  }, []);
   const answer = (line: string): void =>
     kind === "message" ? void runner.withRun((run) => run.dismissMessage()) : type(runner, `${line}\n`);
   const submit = (event: Event): void => {
@@ -27,7 +31,7 @@ export function ProgramDialog({ dialog: { kind, text } }: { readonly dialog: Dia
       onKeyDown={({ key }) => key === "Escape" && answer(DIALOG_CANCEL)}
     >
       <form class="form" onSubmit={submit}>
-        <p id="program-dialog-text">{onScreen([{ kind: "stdout", text: text.trimEnd() }])[0]?.text}</p>
+        <p id="program-dialog-text">{text}</p>
         {kind === "ask" && <input ref={input} type="text" aria-label="Answer" aria-describedby="program-dialog-text" />}
         <div class="buttons">
           {kind !== "message" && (

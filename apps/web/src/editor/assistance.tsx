@@ -58,7 +58,7 @@ export function assistance(workbench: Workbench, file: string): Extension {
     const options = found?.items.map(({ label, kind, detail, documentation }) => ({
       label,
       type: kind,
-      detail,
+      detail: detail?.startsWith(`${label} `) || detail === label ? detail.slice(label.length).trim() : detail,
       info: documentation,
     }));
     return found && options ? { from: found.start, options, validFor: /^[\w$.%]*$/ } : null;

@@ -2,7 +2,8 @@
 
 import {
   acceptCompletion,
-  completionStatus,
+  closeCompletion,
+  currentCompletions,
   moveCompletionSelection,
   selectedCompletion,
 } from "@codemirror/autocomplete";
@@ -22,13 +23,22 @@ import { type EditorView, highlightActiveLineGutter, highlightSpecialChars, keym
 
 const TAB_STOP = 8;
 
+/** Tab also parts an instruction from its operands, so unasked it completes only a word that is plainly unfinished. */
+function complete(view: EditorView): boolean {
+  const { state } = view;
+  const { head } = state.selection.main;
+  const word = state.sliceDoc(state.wordAt(head)?.from ?? head, head);
+  const labels = currentCompletions(state).map(({ label }) => label);
+  const isUnfinished = labels[0]?.startsWith(word) && !labels.includes(word);
+  if (!selectedCompletion(state) && isUnfinished) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
+}
+
 /** Takes a completion, indents a selection, or moves to the next column. Escape and then Tab leaves the editor. */
 function tab(view: EditorView): boolean {
+  if (complete(view)) return true;
+  closeCompletion(view);
   const { state } = view;
-  if (completionStatus(state) === "active") {
-    if (!selectedCompletion(state)) moveCompletionSelection(true)(view);
-    if (acceptCompletion(view)) return true;
-  }
   const { head, empty } = state.selection.main;
   if (!empty) return indentMore(view);
   const line = state.doc.lineAt(head);

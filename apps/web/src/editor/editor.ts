@@ -3,6 +3,7 @@
 import { setDiagnostics } from "@codemirror/lint";
 import { Annotation, type ChangeSpec, EditorState, Transaction } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
+import type { Diagnostic } from "@mipskit/diagnostics";
 import { computed, effect } from "@preact/signals";
 import type { ProjectFile } from "../project/project.ts";
 import type { Workbench } from "../state/workbench.ts";
@@ -39,6 +40,7 @@ export class Editor {
     const { projects } = workbench;
     const key = computed(() => JSON.stringify([projects.id.value, projects.file.value.name]));
     const mark = computed(() => JSON.stringify([key.value, this.runMark()]));
+    const warningCount = computed(() => this.warnings().length);
     // CodeMirror forbids a change while it is reporting one, and the workbench hears of edits in just that way.
     const later = (read: () => unknown, act: () => void): (() => void) =>
       effect(() => {
@@ -51,7 +53,7 @@ export class Editor {
         () => this.showFile(key.value, projects.file.value),
       ),
       later(
-        () => [key.value, workbench.diagnostics.value, workbench.runner.frame.value?.warnings.length],
+        () => [key.value, workbench.mistakes.marked.value, warningCount.value],
         () => this.showDiagnostics(),
       ),
       later(
@@ -115,16 +117,16 @@ export class Editor {
 
   /** While there are none for the new text, the old marks move with it. */
   private showDiagnostics(): void {
-    const { view, workbench } = this;
-    const { diagnostics, runner, projects } = workbench;
-    if (!diagnostics.value) return;
-    const warnings = (runner.isLive.value && runner.frame.value?.warnings) || [];
-    view.dispatch(
-      setDiagnostics(
-        view.state,
-        marksFor([...diagnostics.value, ...warnings], projects.file.value.name, view.state.doc),
-      ),
-    );
+    const { view } = this;
+    const { mistakes, projects } = this.workbench;
+    if (!mistakes.marked.value) return;
+    const marks = marksFor([...mistakes.marked.value, ...this.warnings()], projects.file.value.name, view.state.doc);
+    view.dispatch(setDiagnostics(view.state, marks));
+  }
+
+  private warnings(): readonly Diagnostic[] {
+    const { runner } = this.workbench;
+    return (runner.isLive.value && runner.frame.value?.warnings) || [];
   }
 
   private runMark(): RunMark | undefined {

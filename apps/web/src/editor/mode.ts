@@ -32,7 +32,7 @@ export const mipsMode: Extension = [
   StreamLanguage.define<State>({
     startState: () => ({ isInOperands: false }),
     token,
-    languageData: { commentTokens: { line: "#" }, wordChars: "$." },
+    languageData: { commentTokens: { line: "#" }, wordChars: "$.%" },
   }),
   syntaxHighlighting(
     HighlightStyle.define([

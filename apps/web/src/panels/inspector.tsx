@@ -20,10 +20,12 @@ const OF_A_RUN: Partial<Record<Panel, (props: { readonly frame: Frame }) => JSX.
   Watch: WatchPanel,
 };
 
-function contentsOf(panel: Panel, frame: Frame | undefined): ComponentChildren {
+function contentsOf(panel: Panel, frame: Frame | undefined, isLive: boolean): ComponentChildren {
   const Contents = OF_A_RUN[panel];
   if (!Contents) return panel === "Display" ? <DisplayPanel /> : <LabPanel />;
-  return frame ? (
+  // A stopped run leaves only what was on show.
+  const isGone = !isLive && ((panel === "Memory" && !frame?.memory) || (panel === "Stack" && !frame?.stack));
+  return frame && !isGone ? (
     <Contents frame={frame} />
   ) : (
     <p class="empty">Press Step to assemble the program and look inside it.</p>
@@ -41,7 +43,7 @@ export function Inspector(): JSX.Element {
         <Tabs label="Panels" names={PANELS} chosen={panel} onChoose={(chosen) => view.show(chosen)} />
       </div>
       <div class="panel" role="tabpanel" aria-label={panel}>
-        {contentsOf(panel, frame)}
+        {contentsOf(panel, frame, runner.isLive.value)}
       </div>
     </section>
   );

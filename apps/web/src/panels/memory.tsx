@@ -77,21 +77,23 @@ export function MemoryPanel({ frame }: { readonly frame: Frame }): JSX.Element {
   return (
     <>
       <div class="controls">
-        <input
-          type="text"
-          aria-label="Address"
-          placeholder="A label, address or register"
-          spellcheck={false}
-          defaultValue=""
-          onKeyDown={({ key, currentTarget }) => key === "Enter" && goTo(currentTarget.value)}
-        />
-        <Choice label="Go to" hidesLabel value="" options={places} onChoose={goTo} />
-        <button type="button" aria-label="Lower addresses" title="Lower addresses" onClick={() => turn(-1)}>
-          ‹
-        </button>
-        <button type="button" aria-label="Higher addresses" title="Higher addresses" onClick={() => turn(1)}>
-          ›
-        </button>
+        <fieldset disabled={!runner.isLive.value}>
+          <input
+            type="text"
+            aria-label="Address"
+            placeholder="A label, address or register"
+            spellcheck={false}
+            defaultValue=""
+            onKeyDown={({ key, currentTarget }) => key === "Enter" && goTo(currentTarget.value)}
+          />
+          <Choice label="Go to" hidesLabel value="" options={places} onChoose={goTo} />
+          <button type="button" aria-label="Lower addresses" title="Lower addresses" onClick={() => turn(-1)}>
+            ‹
+          </button>
+          <button type="button" aria-label="Higher addresses" title="Higher addresses" onClick={() => turn(1)}>
+            ›
+          </button>
+        </fieldset>
         <Choice
           label="Show memory as"
           hidesLabel
@@ -109,7 +111,6 @@ export function MemoryPanel({ frame }: { readonly frame: Frame }): JSX.Element {
             <Prose text={memory.problem} />
           </p>
         )}
-        {!memory && !runner.isLive.value && <p class="empty">Press Step or Run to see memory.</p>}
       </div>
     </>
   );

@@ -65,9 +65,6 @@ export function RegistersPanel({ frame }: { readonly frame: Frame | undefined })
   const [group, setGroup] = useState<(typeof GROUPS)[number]>("Registers");
   const isShown = view.showsRegisters.value;
   const radix = view.registerRadix.value;
-  const show = (shows: boolean): void => {
-    view.showsRegisters.value = shows;
-  };
   const rows = frame && isShown ? rowsOf(group, frame.registers, radix) : [];
   const earlier = frame && isShown ? rowsOf(group, frame.earlierRegisters, radix) : [];
   return (
@@ -79,7 +76,7 @@ export function RegistersPanel({ frame }: { readonly frame: Frame | undefined })
           chosen={isShown ? group : undefined}
           onChoose={(chosen) => {
             setGroup(chosen);
-            show(true);
+            view.showRegisters(true);
           }}
         />
         <span class="push" />
@@ -98,7 +95,7 @@ export function RegistersPanel({ frame }: { readonly frame: Frame | undefined })
           type="button"
           class="quiet"
           aria-label={`${isShown ? "Hide" : "Show"} registers`}
-          onClick={() => show(!isShown)}
+          onClick={() => view.showRegisters(!isShown)}
         >
           {isShown ? "Hide" : "Show"}
         </button>

@@ -61,9 +61,10 @@ export function Value({
   const finish = async (event: KeyboardEvent): Promise<void> => {
     if (event.key !== "Enter" && event.key !== "Escape") return;
     event.preventDefault();
-    const text = input.current?.value.trim();
+    const text = input.current?.value.trim() ?? "";
+    const isChanged = event.key === "Enter" && text !== "" && text !== editable;
     setMode("left");
-    const refusal = event.key === "Enter" && text && (await runner.withRun((run) => run.assign(target, text)));
+    const refusal = isChanged && (await runner.withRun((run) => run.assign(target, text)));
     if (refusal) prompts.tell(`${label} was not changed: ${refusal.problem}.`);
   };
   if (mode === "edited") {

@@ -49,7 +49,12 @@ export async function projectIn(fragment: string): Promise<Project | { problem: 
     const json = await transform(packed, new DecompressionStream("deflate"), MAX_FILE_SIZE);
     if (!json) return { problem: TOO_LARGE };
     const project = PROJECT.parse(JSON.parse(await json.text()));
-    return { ...project, files: project.files.map((file) => ({ ...file, disk: undefined })) };
+    const files = project.files.map(({ name, text }) => ({
+      name,
+      text: text.replace(/\r\n?/g, "\n"),
+      breakpoints: [],
+    }));
+    return { ...project, files };
   } catch {
     return { problem: DAMAGED };
   }

@@ -60,11 +60,11 @@ export function handleShortcut(workbench: Workbench, event: KeyboardEvent): void
   if (workbench.prompts.question.value) return;
   const keys = keysOf(event);
   const command = commandsOf(workbench).find((each) => each.keys.includes(keys));
-  // Without files on disk, work is saved as it is typed, and the browser's own Save would only confuse.
+  // Even with no files on disk, the browser's own Save would only confuse.
   const isSave = keys === "Control+s" || keys === "Meta+s";
   if (!command && !isSave) return;
   event.preventDefault();
   event.stopPropagation();
   if (command?.isEnabled) command.perform();
-  else if (isSave && workbench.disk.isOpen.value) void workbench.disk.save();
+  else if (isSave) workbench.disk.save();
 }

@@ -6,18 +6,23 @@ import { newProject, type ProjectFile } from "../project/project.ts";
 import type { Projects } from "./projects.ts";
 import type { Prompts } from "./prompts.ts";
 
+const OUT_OF_REACH =
+  "Your edits are kept in the browser, but not on disk. To save them there, run `mips ui` with the same files again.";
+
 export const isModified = ({ text, disk }: ProjectFile): boolean => disk !== undefined && disk.text !== text;
 
 /** Edits that were never saved are kept. Otherwise the disk is right. */
 function merged({ name, text, version }: Listing["files"][number], kept: ProjectFile | undefined): ProjectFile {
-  if (kept && isModified(kept) && kept.text !== text) return kept;
+  if (kept && (!kept.disk || isModified(kept)) && kept.text !== text)
+    return { ...kept, disk: kept.disk ?? { text, version: "" } };
   return { name, text, breakpoints: kept?.breakpoints ?? [], disk: { text, version } };
 }
 
 export class DiskFiles {
   readonly isOpen: ReadonlySignal<boolean> = computed(() => this.projectId.value === this.projects.id.value);
+  readonly hasUnsavedEdits: ReadonlySignal<boolean> = computed(() => this.files.some(isModified));
   private readonly projectId = signal<string | undefined>(undefined);
-  private saving: Promise<void> = Promise.resolve();
+  private queue: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly client: DiskClient | undefined,
@@ -43,14 +48,35 @@ export class DiskFiles {
     this.projectId.value = id;
   }
 
-  /** One save at a time, since each must know the version that the last one left. */
-  save(): Promise<void> {
+  /** Work that is not on disk is kept as it is typed, and needs no saving. */
+  save(): void {
     const id = this.projects.id.value;
-    this.saving = this.saving.then(async () => {
-      for (const file of this.projects.all.value.get(id)?.files.filter(isModified) ?? [])
-        await this.saveFile(id, file, file.disk?.version);
+    if (this.isOpen.value)
+      this.inTurn(async () => {
+        for (const file of this.files.filter(isModified)) await this.saveFile(id, file, file.disk?.version);
+      });
+    else if (this.projects.file.value.disk) this.prompts.tell(OUT_OF_REACH);
+  }
+
+  /** Takes in what another editor has saved, but for files that have been edited here. */
+  refresh(): void {
+    this.inTurn(async () => {
+      const listing = this.files.length > 0 ? await this.client?.list() : undefined;
+      for (const found of listing && "files" in listing ? listing.files : []) {
+        const kept = this.files.find(({ name }) => name === found.name);
+        if (kept && kept.disk?.version !== found.version)
+          this.projects.changeFile(kept.name, merged(found, kept), this.projectId.value);
+      }
     });
-    return this.saving;
+  }
+
+  private get files(): readonly ProjectFile[] {
+    return this.projects.all.value.get(this.projectId.value ?? "")?.files ?? [];
+  }
+
+  /** One request at a time, since each must know the version that the last one left. */
+  private inTurn(work: () => Promise<void>): void {
+    this.queue = this.queue.then(work);
   }
 
   private async saveFile(id: string, file: ProjectFile, version: string | undefined): Promise<void> {
@@ -78,8 +104,9 @@ export class DiskFiles {
     };
     if (isModified(file) && (await this.prompts.ask(question)) === undefined) return;
     const listing = await this.client?.list();
-    if (listing && "problem" in listing) this.prompts.tell(`${file.name} cannot be read: ${listing.problem}.`);
     const found = listing && "files" in listing && listing.files.find(({ name }) => name === file.name);
+    const problem = listing && "problem" in listing ? listing.problem : "it is no longer there";
     if (found) this.projects.changeFile(file.name, merged(found, undefined), this.projectId.value);
+    else this.prompts.tell(`${file.name} cannot be read: ${problem}.`);
   }
 }

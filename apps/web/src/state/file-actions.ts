@@ -55,7 +55,7 @@ export class FileActions {
     const old = this.projects.file.value.name;
     const name = await this.askFileName("Rename the file", "Rename", old);
     if (name === undefined) return;
-    this.projects.changeFile(old, { name });
+    this.projects.changeFile(old, name === old ? {} : { name, disk: undefined });
     this.projects.openFile(name);
   }
 

@@ -6,7 +6,7 @@ import { recall, remember } from "../project/preferences.ts";
 import type { Project, ProjectFile, ProjectSettings } from "../project/project.ts";
 import { SHARE_MARK } from "../project/share.ts";
 import { type Sources, sourcesOf } from "../project/sources.ts";
-import type { Store } from "../project/store.ts";
+import { idOf, type Store } from "../project/store.ts";
 import type { Prompts } from "./prompts.ts";
 
 const NOT_SAVED = {
@@ -56,8 +56,11 @@ export class Projects {
     remember("project", id);
   }
 
-  openFile(name: string): void {
-    this.fileName.value = name;
+  /** Returns whether the project has such a file. */
+  openFile(name: string): boolean {
+    const exists = this.current.value.files.some((file) => file.name === name);
+    if (exists) this.fileName.value = name;
+    return exists;
   }
 
   /** It is stored only once it is changed, so that to look at a link or an example leaves nothing behind. */
@@ -87,6 +90,9 @@ export class Projects {
       if (next) this.open(next);
       else this.add(FIRST_EXAMPLE);
     });
+    // There may be room now.
+    for (const waiting of [...this.unsaved]) this.change({}, waiting);
+    if (this.unsaved.size === 0) this.prompts.dismiss(NOT_SAVED.full);
   }
 
   change(changes: Partial<Project>, id: string = this.id.value): void {
@@ -94,8 +100,9 @@ export class Projects {
     this.put(id, project);
     const saving = this.store.save(id, project);
     if (saving !== "saved") {
+      // Not at every key, or it could never be dismissed.
+      if (!this.unsaved.has(id)) this.prompts.tell(NOT_SAVED[saving]);
       this.unsaved.add(id);
-      this.prompts.tell(NOT_SAVED[saving]);
       return;
     }
     if (this.unsaved.delete(id) && this.unsaved.size === 0) this.prompts.dismiss(NOT_SAVED.full);
@@ -113,11 +120,20 @@ export class Projects {
     this.change({ settings: { ...this.current.value.settings, ...changes } });
   }
 
+  /** It is read afresh, since the event may be older than this tab's own last change. */
+  followOtherTab({ key }: StorageEvent): void {
+    const id = idOf(key);
+    if (id !== undefined) this.adopt(id, this.store.read(id));
+  }
+
+  /** For a page that the browser had put by, and that has heard nothing since. */
+  catchUp(): void {
+    for (const [id, project] of this.store.readAll().projects) this.adopt(id, project);
+  }
+
   /** A project that is open here outlives its deletion elsewhere, and so do changes that could not be stored. */
-  followOtherTab(event: StorageEvent): void {
-    const change = this.store.changeOf(event);
-    if (change && !this.unsaved.has(change.id) && (change.project || change.id !== this.id.value))
-      this.put(change.id, change.project);
+  private adopt(id: string, project: Project | undefined): void {
+    if (!this.unsaved.has(id) && (project || id !== this.id.value)) this.put(id, project);
   }
 
   private put(id: string, project: Project | undefined): void {

@@ -25,9 +25,14 @@ export class Prompts {
       this.notices.value = this.notices.peek().filter((each) => each !== notice);
   }
 
+  /** Cancels the open question. */
+  withdraw(): void {
+    this.question.peek()?.answer(undefined);
+  }
+
   /** The field's text, or nothing if the user cancels. */
   ask(question: Question): Promise<string | undefined> {
-    this.question.peek()?.answer(undefined);
+    this.withdraw();
     return new Promise((resolve) => {
       const answer = (value: string | undefined): void => {
         this.question.value = undefined;

@@ -40,7 +40,10 @@ export class Runner {
   readonly isLive: ReadonlySignal<boolean> = computed(() => this.phase.value === "live");
   private readonly phase = signal<"idle" | "building" | "live">("idle");
   private readonly synthesiser = new Synthesiser();
-  private worker: Started<MachineService>;
+  /** Absent once it has failed or been ended, until it is next needed. */
+  private worker: Started<MachineService> | undefined = undefined;
+  /** The watchpoints, which pass from one run to the next. */
+  private watches: readonly string[] = [];
   /** Counts runs, so that the answers of an earlier one are ignored. */
   private generation = 0;
   private stopping: Promise<void> = Promise.resolve();
@@ -52,11 +55,14 @@ export class Runner {
     this.worker = this.newWorker();
   }
 
+  startsAfresh(move: Move): boolean {
+    const state = this.state.value;
+    return state === "idle" || (state === "ended" && move !== "back" && move !== "run-back");
+  }
+
   /** With no run under way, `run` starts one, and any other move stops at the first line of one. */
   async move(move: Move): Promise<void> {
-    const state = this.state.value;
-    const goesBack = move === "back" || move === "run-back";
-    if (state === "idle" || (state === "ended" && !goesBack)) await this.begin(move === "run");
+    if (this.startsAfresh(move)) await this.begin(move === "run");
     else await this.withRun((run) => run.move(move));
   }
 
@@ -65,24 +71,20 @@ export class Runner {
     this.generation++;
     this.phase.value = "idle";
     this.synthesiser.silence();
-    const stopped = this.worker.service.unload().then(
+    const { worker } = this;
+    const stopped = worker?.service.unload().then(
       () => true,
       () => false,
     );
     this.stopping = Promise.race([stopped, sleep(PATIENCE_MILLISECONDS)]).then((hasStopped) => {
-      if (hasStopped) return;
-      this.worker.terminate();
-      this.worker = this.newWorker();
+      if (!hasStopped) this.discard(worker);
     });
   }
 
-  /** As `stop`, and nothing of the run stays on show. */
+  /** As `stop`, and nothing of the run stays on show, or passes to the next. */
   clear(): void {
-    batch(() => {
-      this.stop();
-      this.frame.value = undefined;
-      this.loaded.value = undefined;
-    });
+    this.watches = [];
+    this.reset();
   }
 
   /** Nothing, if there is no run. */
@@ -91,7 +93,7 @@ export class Runner {
     const { generation } = this;
     try {
       // Comlink follows a property of any depth, though its types do not say so.
-      return await command(this.worker.service.run as unknown as Remote<Run>);
+      return await command(this.service.run as unknown as Remote<Run>);
     } catch (error) {
       if (generation === this.generation) this.fail(error);
       return undefined;
@@ -99,37 +101,43 @@ export class Runner {
   }
 
   writtenFile(name: string): Promise<Uint8Array | undefined> {
-    return this.worker.service.writtenFile(name);
+    return this.service.writtenFile(name);
   }
 
   executable(sources: Sources): Promise<{ bytes: Uint8Array | undefined; diagnostics: readonly Diagnostic[] }> {
-    return this.worker.service.executable(sources);
+    return this.service.executable(sources);
+  }
+
+  private get service(): Remote<MachineService> {
+    this.worker ??= this.newWorker();
+    return this.worker.service;
+  }
+
+  private reset(): void {
+    batch(() => {
+      this.stop();
+      this.frame.value = undefined;
+      this.loaded.value = undefined;
+    });
   }
 
   private async begin(runs: boolean): Promise<void> {
-    const { surroundings } = this;
-    const watched = this.frame.value?.watches ?? [];
-    this.clear();
+    const { surroundings, watches } = this;
+    this.reset();
     const generation = ++this.generation;
     this.phase.value = "building";
     await this.stopping;
-    const loaded = await this.worker.service.load(surroundings.start()).catch((error: unknown) => this.fail(error));
+    if (generation !== this.generation) return;
+    const loaded = await this.service.load(surroundings.start()).catch((error: unknown) => this.fail(error));
     if (!loaded || generation !== this.generation) return;
     batch(() => {
       this.loaded.value = loaded;
       this.phase.value = loaded.program ? "live" : "idle";
     });
-    // The worker takes these in order, so the first frame shows the outcome of all.
-    await this.withRun((run) =>
-      Promise.all([
-        run.setSpeed(this.speed.value),
-        run.setBreakpoints(surroundings.breakpoints()),
-        run.setFocus(surroundings.focus()),
-        ...watched.map(({ text }) => run.watch(text)),
-        runs && run.move("run", true),
-        this.follow(generation),
-      ]),
-    );
+    const breakpoints = surroundings.breakpoints();
+    const outset = { speed: this.speed.value, breakpoints, watches, focus: surroundings.focus(), runs };
+    // The worker takes messages in order, so the first frame shows the run as begun.
+    await Promise.all([this.withRun((run) => run.begin(outset)), this.follow(generation)]);
   }
 
   private async follow(generation: number): Promise<void> {
@@ -138,6 +146,7 @@ export class Runner {
       if (!frame || generation !== this.generation) return;
       const start = performance.now();
       this.frame.value = frame;
+      this.watches = frame.watches.map(({ text }) => text);
       for (const note of frame.notes) this.synthesiser.play(note);
       if (frame.state !== "running") continue;
       // However long a frame takes to draw, the page keeps as long again for the user, and the program keeps a core.
@@ -155,7 +164,19 @@ export class Runner {
     return undefined;
   }
 
+  private discard(worker: Started<MachineService> | undefined): void {
+    worker?.terminate();
+    if (worker === this.worker) this.worker = undefined;
+  }
+
   private newWorker(): Started<MachineService> {
-    return startWorker("machine", () => this.fail("the machine could not be started, or has crashed"));
+    const worker: Started<MachineService> = startWorker("machine", () => {
+      this.discard(worker);
+      this.stop();
+      this.prompts.tell(
+        "The machine could not be started. Check that this page's server still answers, and try again.",
+      );
+    });
+    return worker;
   }
 }

@@ -1,6 +1,6 @@
 // Which parts of the workbench are on show.
 
-import { signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { recall, remember } from "../project/preferences.ts";
 
 export const PANELS = ["Memory", "Stack", "Code", "Watch", "Display", "Lab Sim"] as const;
@@ -18,9 +18,11 @@ export interface Destination {
   readonly offset?: number;
 }
 
+const isDevice = (panel: Panel): boolean => panel === "Display" || panel === "Lab Sim";
+
 export class View {
   readonly showsInspector = signal(false);
-  readonly showsRegisters = signal(true);
+  readonly showsRegisters: ReadonlySignal<boolean> = computed(() => this.wantsRegisters.value && !this.givesWay.value);
   readonly panel = signal<Panel>("Memory");
   readonly registerRadix = signal<Radix>("auto");
   readonly memoryRadix = signal<Radix>("hex");
@@ -28,12 +30,32 @@ export class View {
   readonly memoryAt = signal<string | undefined>(undefined);
   readonly destination = signal<Destination | undefined>(undefined);
   readonly theme = signal<Theme>(THEMES.find((theme) => theme === recall("theme")) ?? "system");
+  private readonly wantsRegisters = signal(true);
+  /** A device needs the room that the registers would take, until the program is paused. */
+  private readonly givesWay = signal(false);
 
-  /** A device needs the room that the registers would take. */
   show(panel: Panel): void {
     this.showsInspector.value = true;
-    if (panel === "Display" || panel === "Lab Sim") this.showsRegisters.value = false;
+    this.givesWay.value = isDevice(panel);
     this.panel.value = panel;
+  }
+
+  showRegisters(shows: boolean): void {
+    this.wantsRegisters.value = shows;
+    this.givesWay.value = false;
+  }
+
+  showPause(): void {
+    this.showsInspector.value = true;
+    this.givesWay.value = false;
+  }
+
+  /** Puts away what was opened for another project. */
+  reset(): void {
+    this.memoryAt.value = undefined;
+    if (!isDevice(this.panel.value)) return;
+    this.show("Memory");
+    this.showsInspector.value = false;
   }
 
   toggleInspector(): void {

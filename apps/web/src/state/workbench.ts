@@ -1,8 +1,7 @@
 // The whole state of the page, and how its parts follow each other.
 
-import type { Diagnostic } from "@mipskit/diagnostics";
 import { type BitmapSettings, DEFAULT_BITMAP } from "@mipskit/runtime";
-import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { computed, type ReadonlySignal, untracked } from "@preact/signals";
 import type { Remote } from "comlink";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
@@ -14,13 +13,13 @@ import type { LanguageService } from "../worker/language-service.ts";
 import type { Focus, Move, Place, Start } from "../worker/protocol.ts";
 import { DiskFiles } from "./disk-files.ts";
 import { download, FileActions } from "./file-actions.ts";
+import { Mistakes } from "./mistakes.ts";
 import { Projects } from "./projects.ts";
 import { Prompts } from "./prompts.ts";
 import { Runner } from "./runner.ts";
 import { type Destination, View } from "./view.ts";
 import { startWorker } from "./workers.ts";
 
-const TYPING_PAUSE_MILLISECONDS = 250;
 const LAB_SIM_ADDRESS = /0xffff001[0-4]\b/i;
 
 /** Calls `react` whenever what `read` gives is no longer equal, as JSON, to what it gave. */
@@ -44,8 +43,7 @@ export class Workbench {
       "Mistakes cannot be marked as you type, since part of the page failed to load. Try reloading it.",
     ),
   ).service;
-  /** Of the text as it now stands. Absent while that is being typed. */
-  readonly diagnostics = signal<readonly Diagnostic[] | undefined>(undefined);
+  readonly mistakes = new Mistakes((sources) => this.language.diagnostics(sources));
   /** Absent if the program shows no sign of using the display. */
   private readonly declaredBitmap = computed(
     () => this.projects.current.value.settings.bitmap ?? bitmapHints(this.projects.current.value.files),
@@ -59,13 +57,19 @@ export class Workbench {
       () => projects.id.value,
       () => {
         runner.clear();
-        this.view.memoryAt.value = undefined;
+        this.view.reset();
+        this.mistakes.list([]);
+        // It was about the project that was open, and to say yes now would act on this one.
+        this.prompts.withdraw();
       },
     );
     // A run shows lines of the text that it was built from, so it cannot outlive that.
     whenChanged(
       () => projects.sources.value,
-      () => runner.stop(),
+      (sources) => {
+        runner.stop();
+        this.mistakes.followText(sources);
+      },
     );
     whenChanged(
       () => this.breakpoints(),
@@ -76,13 +80,14 @@ export class Workbench {
       (focus) => runner.withRun((run) => run.setFocus(focus)),
     );
     runner.speed.subscribe((speed) => runner.withRun((run) => run.setSpeed(speed)));
-    this.analyseAsTyped();
+    runner.loaded.subscribe((loaded) => loaded && this.mistakes.list(loaded.diagnostics));
     this.followRun();
   }
 
   move(move: Move): void {
     const { view, runner, projects } = this;
-    if (move === "run" && !runner.isLive.value) {
+    if (runner.startsAfresh(move)) this.mistakes.awaitBuild();
+    if (runner.startsAfresh(move) && move === "run") {
       if (this.declaredBitmap.value) view.show("Display");
       else if (projects.current.value.files.some(({ text }) => LAB_SIM_ADDRESS.test(text))) view.show("Lab Sim");
     }
@@ -90,8 +95,7 @@ export class Workbench {
   }
 
   goTo(destination: Destination): void {
-    if (!this.projects.current.value.files.some(({ name }) => name === destination.file)) return;
-    this.projects.openFile(destination.file);
+    if (!this.projects.openFile(destination.file)) return;
     this.view.destination.value = { ...destination };
   }
 
@@ -125,22 +129,6 @@ export class Workbench {
     return panel === "Display" ? { bitmap: this.bitmap.value } : { showsStack: panel === "Stack" };
   }
 
-  private analyseAsTyped(): void {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    whenChanged(
-      () => this.projects.sources.value,
-      (sources) => {
-        this.diagnostics.value = undefined;
-        clearTimeout(timer);
-        const own = setTimeout(async () => {
-          const found = await this.language.diagnostics(sources);
-          if (timer === own) this.diagnostics.value = found;
-        }, TYPING_PAUSE_MILLISECONDS);
-        timer = own;
-      },
-    );
-  }
-
   /** The editor turns to the file where the program stands, and the inspector opens when there is something to see. */
   private followRun(): void {
     const { runner, view, projects } = this;
@@ -154,9 +142,7 @@ export class Workbench {
       // To turn to an included file would change what is run.
       if (found && !projects.current.value.settings.runsOpenFileOnly) projects.openFile(found.file);
     });
-    effect(() => {
-      if (runner.state.value === "paused") view.showsInspector.value = true;
-    });
+    runner.state.subscribe((state) => state === "paused" && view.showPause());
   }
 }
 

@@ -20,8 +20,9 @@ const MARS_SLICES_A_SECOND = 100;
 export class Driver {
   speed: Speed = "full";
   isWaitingForInput = false;
+  /** Something else has been asked for, so the work under way should end. */
+  isInterrupted = false;
   private readonly alarm = new Alarm();
-  private isInterrupted = false;
   private queue: Promise<unknown> = Promise.resolve();
   private latest = 0;
 
@@ -60,9 +61,18 @@ export class Driver {
     }
   }
 
-  async move(move: Move): Promise<SessionStop> {
+  /** Nothing, if it was interrupted before it began. */
+  async move(move: Move): Promise<SessionStop | undefined> {
     const { session } = this;
-    const motion = MOTIONS[move];
+    if (this.host.showsMessage) await this.rest(0);
+    if (this.isInterrupted) return undefined;
+    const stop = await this.travel(MOTIONS[move]);
+    // An interruption that comes just as the program ends must not hide how it ended.
+    return stop.kind === "interrupted" && session.machine.ending ? this.perform(session.move(MOTIONS.run)) : stop;
+  }
+
+  private async travel(motion: Motion): Promise<SessionStop> {
+    const { session } = this;
     if (motion.kind !== "continue") return this.perform(session.move(motion));
     for (;;) {
       const start = performance.now();
@@ -86,6 +96,6 @@ export class Driver {
   private async rest(milliseconds: number): Promise<void> {
     this.onProgress();
     await this.alarm.wait(this.isInterrupted ? 0 : milliseconds);
-    while (this.host.messages.length > 0 && !this.isInterrupted) await this.alarm.wait(Infinity);
+    while (this.host.showsMessage && !this.isInterrupted) await this.alarm.wait(Infinity);
   }
 }

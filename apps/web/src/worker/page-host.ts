@@ -5,20 +5,22 @@ import { Register } from "@mipskit/isa";
 import { type InputMode, MemoryHost, type Note, type Stream } from "@mipskit/runtime";
 import type { NamedText } from "../project/sources.ts";
 import type { Dialog, Frame } from "./protocol.ts";
+import { legible } from "./screen.ts";
 import { Transcript } from "./transcript.ts";
 
 const CONFIRM_DIALOG = 50;
 const FIRST_MESSAGE_DIALOG = 55;
 const CONFIRM_HINT = " [yes/no/cancel] ";
-/** These bound what a flood can pile up between two frames. */
-const MAX_MESSAGES = 20;
+/** This bounds what a flood can pile up between two frames. */
 const MAX_NOTES = 32;
 const MAX_DIALOG_LENGTH = 2000;
 
+const isEchoed = (byte: number): boolean => byte >= 0x20 || byte === 0x09 || byte === 0x0a;
+
 export class PageHost extends MemoryHost {
   readonly transcript = new Transcript();
-  /** Those that have not been dismissed. */
-  readonly messages: Dialog[] = [];
+  /** A message dialog is open, and the program must not go on until it is dismissed. */
+  showsMessage = false;
   /** The program's, from when it is launched. */
   cpu: Cpu | undefined = undefined;
   private notes: Frame["notes"][number][] = [];
@@ -27,7 +29,10 @@ export class PageHost extends MemoryHost {
   private lastMode: InputMode | "poll" = "line";
   private wakeTime: { step: number; time: number } | undefined = undefined;
 
-  constructor(files: readonly NamedText[]) {
+  constructor(
+    files: readonly NamedText[],
+    private readonly onMessage: () => void,
+  ) {
     super({ files: files.map(({ name, text }) => [name, text]), seed: Math.floor(Math.random() * 2 ** 32) });
   }
 
@@ -35,11 +40,18 @@ export class PageHost extends MemoryHost {
     return this.lastMode === "key" || this.lastMode === "poll";
   }
 
-  /** The question that the running syscall has asked, if it is a dialog. */
-  get question(): Dialog | undefined {
+  /** The open message, or else the question of the running syscall, if it has asked one. */
+  get dialog(): Dialog | undefined {
     const { lastDialog } = this;
-    if (lastDialog?.step !== this.step || lastDialog.kind === "message") return undefined;
-    return { kind: lastDialog.kind, text: lastDialog.text.replace(CONFIRM_HINT, "") };
+    const isOpen = lastDialog?.kind === "message" ? this.showsMessage : lastDialog?.step === this.step;
+    if (!lastDialog || !isOpen) return undefined;
+    return { kind: lastDialog.kind, text: legible(lastDialog.text.replace(CONFIRM_HINT, "").trimEnd()) };
+  }
+
+  /** For when the past has been changed, and what followed it will not happen. */
+  forgetFuture(): void {
+    this.transcript.forgetFrom(this.step);
+    this.lastDialog = this.wakeTime = undefined;
   }
 
   /** An empty text is the end of the input. */
@@ -59,12 +71,7 @@ export class PageHost extends MemoryHost {
   override readInput(mode: InputMode): Uint8Array | undefined {
     this.lastMode = mode;
     const bytes = this.typed.shift();
-    if (bytes)
-      this.transcript.add(
-        this.step,
-        "input",
-        bytes.filter((byte) => byte >= 0x20 || byte === 0x0a),
-      );
+    if (bytes) this.transcript.add(this.step, "input", bytes.filter(isEchoed));
     return bytes;
   }
 
@@ -100,7 +107,8 @@ export class PageHost extends MemoryHost {
       const service = this.cpu?.gpr(Register.V0) ?? 0;
       const kind = service === CONFIRM_DIALOG ? "confirm" : service < FIRST_MESSAGE_DIALOG ? "ask" : "message";
       this.lastDialog = { step: this.step, kind, text: "" };
-      if (kind === "message" && this.messages.length < MAX_MESSAGES) this.messages.push(this.lastDialog);
+      this.showsMessage = kind === "message";
+      if (this.showsMessage) this.onMessage();
     }
     this.lastDialog.text = (this.lastDialog.text + text).slice(0, MAX_DIALOG_LENGTH);
   }

@@ -27,6 +27,16 @@ export interface Focus {
   readonly bitmap?: BitmapSettings;
 }
 
+/** What a new run takes over from the page. */
+export interface Outset {
+  readonly speed: Speed;
+  readonly breakpoints: readonly Place[];
+  readonly watches: readonly string[];
+  readonly focus: Focus;
+  /** Otherwise it waits at its first line. */
+  readonly runs: boolean;
+}
+
 export interface Piece {
   readonly kind: "stdout" | "stderr" | "input";
   readonly text: string;

@@ -9,8 +9,9 @@ import { Alarm } from "./alarm.ts";
 import { Commands, type Problem } from "./commands.ts";
 import { Driver } from "./driver.ts";
 import { PageHost } from "./page-host.ts";
-import type { Focus, Frame, Move, Place, Registers, Speed, Start } from "./protocol.ts";
+import type { Focus, Frame, Move, Outset, Place, Registers, Speed, Start } from "./protocol.ts";
 import { reasonFor } from "./reasons.ts";
+import { GLIMPSE, IN_FULL } from "./transcript.ts";
 import { memoryAt, pictureOf, placeOf, registersOf, stackOf } from "./views.ts";
 
 const MAX_WARNINGS = 50;
@@ -32,9 +33,11 @@ export class Run {
   private earlierRegisters: Registers;
   /** Known only while the program stands still, and its stack is on show. */
   private calls: { readonly top: Call | undefined } | undefined = undefined;
+  /** Stands in for the machine while that replays its past to find the calls. */
+  private still: Frame | undefined = undefined;
 
   constructor(program: Program, { files, roots, args, check }: Start) {
-    this.host = new PageHost(files);
+    this.host = new PageHost(files, () => this.session.yieldSoon());
     this.givenFiles = new Map(this.host.files);
     const warn = (warning: Diagnostic): void =>
       void (this.warnings.length < MAX_WARNINGS && this.warnings.push(warning));
@@ -43,35 +46,28 @@ export class Run {
     this.session = new Session(this.host, start, { repeatsInput: false });
     const { cpu } = this.session.machine;
     this.host.cpu = cpu;
-    this.driver = new Driver(this.session, this.host, () => this.announce());
+    this.driver = new Driver(this.session, this.host, () => this.moving && this.announce());
     this.commands = new Commands(this.session);
     this.firstStackPointer = cpu.gpr(Register.Sp);
     this.earlierRegisters = registersOf(cpu);
   }
 
-  /** A run that has yet to move stops even at a breakpoint on its first line. */
-  async move(move: Move, isFirst = false): Promise<void> {
-    const { session, driver } = this;
-    const { pc } = session.machine.cpu;
-    const isAtBreakpoint = session.breakpoints.all.some(
-      ({ trigger }) => trigger.kind === "code" && trigger.addresses.includes(pc),
-    );
-    if (isFirst && isAtBreakpoint) return this.refresh();
-    const moving = { move };
-    this.moving = moving;
-    await driver.next(async () => {
-      this.calls = undefined;
-      this.earlierRegisters = registersOf(session.machine.cpu);
-      this.stop = await driver.move(move);
-      if (this.moving !== moving) return;
-      this.moving = undefined;
-      await this.settle();
-    });
+  /** It stops even at a breakpoint on its first line. */
+  begin({ speed, breakpoints, watches, focus, runs }: Outset): Promise<void> {
+    this.driver.speed = speed;
+    this.focus = focus;
+    const addresses = this.placeBreakpoints(breakpoints);
+    for (const expression of watches) this.commands.watch(expression);
+    return runs && !addresses.includes(this.session.machine.cpu.pc) ? this.move("run") : this.pause();
   }
 
-  async pause(): Promise<void> {
-    this.moving = undefined;
-    await this.driver.next(() => this.settle());
+  move(move: Move): Promise<void> {
+    this.host.showsMessage = false;
+    return this.setOut(move);
+  }
+
+  pause(): Promise<void> {
+    return this.standingStill(() => this.settle());
   }
 
   setSpeed(speed: Speed): Promise<void> {
@@ -85,9 +81,7 @@ export class Run {
   }
 
   setBreakpoints(places: readonly Place[]): Promise<void> {
-    const { breakpoints, map } = this.session;
-    for (const { number, trigger } of breakpoints.all) if (trigger.kind === "code") breakpoints.delete(number);
-    for (const { file, line } of places) breakpoints.add({ kind: "code", addresses: map.addressesOfLine(file, line) });
+    this.placeBreakpoints(places);
     return this.refresh(true);
   }
 
@@ -104,12 +98,12 @@ export class Run {
 
   /** This pauses the program, and drops any future that it had gone back from. */
   assign(target: string, expression: string): Promise<Problem | undefined> {
-    return this.driver.next(async () => {
-      const { cpu } = this.session.machine;
-      this.earlierRegisters = registersOf(cpu);
+    return this.standingStill(() => {
+      const earlier = registersOf(this.session.machine.cpu);
       const problem = this.commands.assign(target, expression);
       if (!problem) {
-        this.host.transcript.forgetFrom(cpu.steps);
+        this.earlierRegisters = earlier;
+        this.host.forgetFuture();
         this.stop = undefined;
       }
       void this.pause();
@@ -123,7 +117,7 @@ export class Run {
   }
 
   dismissMessage(): void {
-    this.host.messages.shift();
+    this.host.showsMessage = false;
     this.driver.wake();
     this.announce();
   }
@@ -132,21 +126,53 @@ export class Run {
   async nextFrame(): Promise<Frame> {
     if (!this.hasNews) await this.news.wait(Infinity);
     this.hasNews = false;
-    return this.frame();
+    return this.still ? { ...this.still, notes: this.host.takeNotes() } : this.frame(this.host.takeNotes());
+  }
+
+  private async setOut(move: Move): Promise<void> {
+    const moving = { move };
+    this.moving = moving;
+    await this.driver.next(async () => {
+      this.calls = undefined;
+      this.earlierRegisters = registersOf(this.session.machine.cpu);
+      this.stop = await this.driver.move(move);
+      if (this.moving !== moving) return;
+      this.moving = undefined;
+      await this.settle();
+    });
+  }
+
+  private standingStill<Result>(work: () => Result | Promise<Result>): Promise<Result | undefined> {
+    this.moving = undefined;
+    this.host.showsMessage = false;
+    return this.driver.next(work);
+  }
+
+  /** Returns their addresses. */
+  private placeBreakpoints(places: readonly Place[]): number[] {
+    const { breakpoints, map } = this.session;
+    for (const { number, trigger } of breakpoints.all) if (trigger.kind === "code") breakpoints.delete(number);
+    const addresses = places.flatMap(({ file, line }) => map.addressesOfLine(file, line));
+    if (addresses.length > 0) breakpoints.add({ kind: "code", addresses });
+    return addresses;
   }
 
   /** A move reads the speed and the breakpoints when it begins, so `restartsRun` lets a run under way see them. */
   private async refresh(restartsRun = false): Promise<void> {
     const { moving } = this;
+    if (!moving) return this.pause();
     this.announce();
-    if (!moving) await this.pause();
-    else if (restartsRun && moving.move.startsWith("run")) void this.move(moving.move);
+    if (restartsRun && moving.move.startsWith("run")) void this.setOut(moving.move);
   }
 
   private async settle(): Promise<void> {
     this.announce();
     if (!this.focus.showsStack) return;
-    this.calls = { top: await this.driver.perform(this.session.innermostCall()) };
+    this.still = this.frame([]);
+    const top = await this.driver.perform(this.session.innermostCall());
+    this.still = undefined;
+    if (this.driver.isInterrupted) return;
+    this.calls = { top };
     this.announce();
   }
 
@@ -155,12 +181,12 @@ export class Run {
     this.news.wake();
   }
 
-  private frame(): Frame {
+  private frame(notes: Frame["notes"]): Frame {
     const { session, host, focus, moving, calls } = this;
     const { machine, map } = session;
     const { cpu, memory, ending } = machine;
     const stop = moving ? undefined : this.stop;
-    const isWaiting = this.driver.isWaitingForInput;
+    const isWaiting = this.driver.isWaitingForInput || host.showsMessage;
     const address = focus.memory === undefined ? undefined : this.commands.addressOf(focus.memory);
     return {
       state: isWaiting ? "waiting" : moving ? "running" : ending ? "ended" : "paused",
@@ -172,12 +198,12 @@ export class Run {
       earlierRegisters: this.earlierRegisters,
       changedWords: stop?.changes.memory.map(({ at }) => at) ?? [],
       // A syscall that is under way, or has failed, may have printed already.
-      console: host.transcript.before(cpu.steps + (moving || ending ? 1 : 0)),
+      console: host.transcript.before(cpu.steps + (moving || ending ? 1 : 0), moving && !isWaiting ? GLIMPSE : IN_FULL),
       wantsKeys: host.wantsKeys,
-      dialog: host.messages[0] ?? (isWaiting ? host.question : undefined),
+      dialog: isWaiting ? host.dialog : undefined,
       fault: stop && "explanation" in stop ? stop.explanation : undefined,
       warnings: this.warnings,
-      notes: host.takeNotes(),
+      notes,
       writtenFiles: [...host.files]
         .filter(([name, bytes]) => this.givenFiles.get(name) !== bytes)
         .map(([name]) => name),

@@ -116,6 +116,12 @@ export class Session {
     this.pacer.interrupt();
   }
 
+  /** For the host: makes the task under way yield once the running instruction is over. */
+  yieldSoon(): void {
+    this.pacer.endSlice();
+    this.machine.pause();
+  }
+
   /** Lets `change` alter registers or memory, then drops the future. After a fault, the instruction is tried again. */
   edit(change: (machine: Machine) => void): void {
     change(this.machine);

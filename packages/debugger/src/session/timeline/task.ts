@@ -25,6 +25,10 @@ export class Pacer {
     this.isInterrupted = true;
   }
 
+  endSlice(): void {
+    this.sliceEnd = 0;
+  }
+
   /** The result of `task`, or nothing if it was interrupted. */
   *perform<Result>(task: Task<Result>): Task<Result | undefined> {
     this.beginSlice();
