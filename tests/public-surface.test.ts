@@ -39,6 +39,7 @@ const FLAGS = {
   dump: `${LINKING} -o --output --format --section`,
   test: "-o --output --format --only --shard --jobs --watch --record --debug --color -h --help",
   lsp: "--stdio --clientProcessId -h --help",
+  ui: "--port -h --help",
 };
 
 const names = (list) => list.split(/\s+/).sort();
