@@ -3,7 +3,7 @@
 import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import type { Diagnostic as Mark } from "@codemirror/lint";
 import type { Extension, Text } from "@codemirror/state";
-import { activateHover, EditorView, hoverTooltip, keymap } from "@codemirror/view";
+import { activateHover, closeHoverTooltips, EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
 import type { Diagnostic } from "@mipskit/diagnostics";
 import { type ComponentChildren, render } from "preact";
 import { Prose } from "../components/prose.tsx";
@@ -33,57 +33,81 @@ export function marksFor(diagnostics: readonly Diagnostic[], file: string, doc: 
   });
 }
 
-export function assistance(workbench: Workbench, file: string): Extension {
-  const { language, projects } = workbench;
-  const hover = hoverTooltip(
-    async (_, offset, side) => {
-      const found = await language.hover(projects.sources.value, file, side < 0 ? offset - 1 : offset);
-      if (!found) return null;
-      const paragraphs = found.paragraphs.map(({ kind, text }) =>
-        kind === "code" ? (
-          <pre key={text}>{text}</pre>
-        ) : (
-          <p key={text}>
-            <Prose text={text} />
-          </p>
-        ),
-      );
-      return { pos: found.span.start, end: found.span.end, create: () => ({ dom: elementOf(paragraphs) }) };
-    },
-    { hideOnChange: true },
-  );
+function help({ language, projects }: Workbench, file: string): Extension {
+  const tooltipAt = async (offset: number): Promise<Tooltip | null> => {
+    const found = await language.hover(projects.sources.value, file, Math.max(0, offset));
+    if (!found) return null;
+    const paragraphs = found.paragraphs.map(({ kind, text }) =>
+      kind === "code" ? (
+        <pre key={text}>{text}</pre>
+      ) : (
+        <p key={text}>
+          <Prose text={text} />
+        </p>
+      ),
+    );
+    return { pos: found.span.start, end: found.span.end, create: () => ({ dom: elementOf(paragraphs) }) };
+  };
+  // CodeMirror drops a pending tooltip at any update, so one that a key asks for is fetched beforehand.
+  let fetched: Tooltip | null = null;
+  const hover = hoverTooltip((_, offset, side) => fetched ?? tooltipAt(side < 0 ? offset - 1 : offset), {
+    hideOnChange: true,
+  });
+  const showAtCursor = async (view: EditorView): Promise<void> => {
+    const { doc, selection } = view.state;
+    const { head } = selection.main;
+    const found = (await tooltipAt(head)) ?? (await tooltipAt(head - 1));
+    if (!found || view.state.doc !== doc) return;
+    fetched = found;
+    activateHover(view, head, 1, { tooltip: hover });
+    fetched = null;
+  };
+  const onKey = (event: KeyboardEvent, view: EditorView): boolean => {
+    if (event.key === "Escape") view.dispatch({ effects: closeHoverTooltips });
+    if (event.key === "F1") void showAtCursor(view);
+    return event.key === "F1";
+  };
+  return [hover, EditorView.domEventHandlers({ keydown: onKey })];
+}
+
+function completion({ language, projects }: Workbench, file: string): Extension {
   const complete: CompletionSource = async (context) => {
     if (!context.explicit && !context.matchBefore(/[\w$.%]+/)) return null;
     const found = await language.complete(projects.sources.value, file, context.pos);
     const options = found?.items.map(({ label, kind, detail, documentation }) => ({
       label,
       type: kind,
-      detail: detail?.startsWith(`${label} `) || detail === label ? detail.slice(label.length).trim() : detail,
+      detail: `${detail} `.startsWith(`${label} `) ? detail?.slice(label.length).trim() : detail,
       info: documentation,
     }));
     return found && options ? { from: found.start, options, validFor: /^[\w$.%]*$/ } : null;
   };
+  return autocompletion({
+    override: [complete],
+    icons: false,
+    // Enter must end a line whose last word is whole, so nothing is chosen until an arrow or Tab chooses it.
+    selectOnOpen: false,
+    interactionDelay: 0,
+    maxRenderedOptions: 8,
+  });
+}
+
+function definitions(workbench: Workbench, file: string): Extension {
   const goToDefinition = (offset: number | null): boolean => {
     if (offset === null) return false;
-    void language
-      .definition(projects.sources.value, file, offset)
+    void workbench.language
+      .definition(workbench.projects.sources.value, file, offset)
       .then((span) => span && workbench.goTo({ file: span.file, offset: span.start }));
     return true;
   };
-  const showHelp = (view: EditorView): boolean => {
-    activateHover(view, view.state.selection.main.head, 1);
-    return true;
-  };
   return [
-    hover,
-    // Enter must end a line whose last word is whole, so nothing is chosen until an arrow or Tab chooses it.
-    autocompletion({ override: [complete], icons: false, selectOnOpen: false }),
-    keymap.of([
-      { key: "F12", run: (view) => goToDefinition(view.state.selection.main.head) },
-      { key: "F1", run: showHelp },
-    ]),
+    keymap.of([{ key: "F12", run: (view) => goToDefinition(view.state.selection.main.head) }]),
     EditorView.domEventHandlers({
       mousedown: (event, view) => (event.ctrlKey || event.metaKey) && goToDefinition(view.posAtCoords(event)),
     }),
   ];
+}
+
+export function assistance(workbench: Workbench, file: string): Extension {
+  return [help, completion, definitions].map((feature) => feature(workbench, file));
 }

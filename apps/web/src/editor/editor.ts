@@ -42,16 +42,17 @@ export class Editor {
     const mark = computed(() => JSON.stringify([key.value, this.runMark()]));
     const warningCount = computed(() => this.warnings().length);
     // CodeMirror forbids a change while it is reporting one, and the workbench hears of edits in just that way.
-    const later = (read: () => unknown, act: () => void): (() => void) =>
+    const later = (read: () => unknown, act?: () => void): (() => void) =>
       effect(() => {
         read();
-        queueMicrotask(act);
+        queueMicrotask(() => {
+          // First, or what `act` does might be done to the file that is being left.
+          this.showFile(key.value, projects.file.value);
+          act?.();
+        });
       });
     this.disposers = [
-      later(
-        () => [key.value, projects.file.value],
-        () => this.showFile(key.value, projects.file.value),
-      ),
+      later(() => [key.value, projects.file.value]),
       later(
         () => [key.value, workbench.mistakes.marked.value, warningCount.value],
         () => this.showDiagnostics(),

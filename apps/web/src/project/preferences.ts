@@ -1,6 +1,6 @@
 // Small things that are nice to find again, and no loss if they are not.
 
-type Preference = "project" | "theme";
+type Preference = "project" | "file" | "theme";
 
 /** Even to name a storage throws, where the user has forbidden it. */
 export function storageNamed(name: "localStorage" | "sessionStorage"): Storage | undefined {

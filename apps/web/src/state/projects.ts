@@ -31,7 +31,7 @@ export class Projects {
   readonly sources: ReadonlySignal<Sources> = computed(() => sourcesOf(this.current.value, this.file.value.name));
   /** The projects whose last change could not be stored. */
   readonly unsaved = new Set<string>();
-  private readonly fileName = signal("");
+  private readonly fileName = signal(recall("file") ?? "");
 
   constructor(
     private readonly store: Store,
@@ -50,16 +50,20 @@ export class Projects {
 
   open(id: string): void {
     batch(() => {
+      if (id !== this.id.value) this.fileName.value = "";
       this.id.value = id;
-      this.fileName.value = "";
     });
     remember("project", id);
+    remember("file", this.fileName.value);
   }
 
   /** Returns whether the project has such a file. */
   openFile(name: string): boolean {
     const exists = this.current.value.files.some((file) => file.name === name);
-    if (exists) this.fileName.value = name;
+    if (exists && name !== this.fileName.value) {
+      this.fileName.value = name;
+      remember("file", name);
+    }
     return exists;
   }
 
