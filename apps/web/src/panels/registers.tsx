@@ -34,7 +34,12 @@ function integerRow({ values }: Registers, register: number, radix: Radix): Row 
 function floatRow({ values }: Registers, index: number, radix: Radix): Row {
   const bits = values[FIRST_FLOAT_REGISTER + index] ?? 0;
   const editable = formatJava(new Float32Array(Int32Array.of(bits).buffer)[0] ?? 0, "single");
-  return { name: `$f${index}`, shown: radix === "hex" ? hex(bits) : editable, editable };
+  return {
+    name: `$f${index}`,
+    shown: radix === "hex" ? hex(bits) : editable,
+    editable,
+    title: `${editable} = ${hex(bits)}`,
+  };
 }
 
 function rowsOf(group: (typeof GROUPS)[number], registers: Registers, radix: Radix): Row[] {
