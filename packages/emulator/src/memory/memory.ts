@@ -70,7 +70,9 @@ export class Memory {
   private readonly listeners: (() => void)[] = [];
   private codeListener: ((start: number, end: number) => void) | undefined = undefined;
 
-  constructor({ endian = "little", limit = 512 << 20, recycler }: MemoryOptions = {}) {
+  constructor(options: MemoryOptions = {}) {
+    // Not in the signature, since the published declarations lack the internal option.
+    const { endian = "little", limit = 512 << 20, recycler } = options;
     const spare = recycler?.lend(() => {
       this.pages.unlistRange(0, Number.POSITIVE_INFINITY);
       return this.arena.wipe();
