@@ -1,4 +1,5 @@
-# Snake. Steer with w, a, s and d, eat the red apples, and keep off the walls and yourself.
+# Snake. Steer with w, a, s and d, and eat the red apples.
+# Keep off the walls and yourself.
 #
 # Display width: 512            Unit width: 16
 # Display height: 512           Unit height: 16
