@@ -167,6 +167,16 @@ describe("the rules on instructions", () => {
     expect(outcome(keys, folder, { "macros.s": SQUARE })).toBe("pass");
   });
 
+  it.each([
+    ["naming a teacher's file in a `.loc`", '.file 1 "macros.s"\n.text\n__start: .loc 1 1'],
+    ["bringing empty debug information", ".section .debug_info\n.text\n__start:"],
+  ])("cannot be escaped by %s", (_, start) => {
+    const source = `.module fp=32\n.globl __start\n${start}\n.word 0x01090018\njr $ra`;
+    expect(outcome('forbid = ["mult"]\nincludes = ["macros.s"]', source, { "macros.s": SQUARE })).toBe(
+      "6: this becomes `mult`, which is not allowed in this assignment",
+    );
+  });
+
   it("cannot be escaped by taking the name of a teacher's file", () => {
     expect(outcome('forbid = ["mul"]\nincludes = ["p.s"]', "mul $t0, $t0, $t0", { "p.s": "" })).toMatch(
       /has the name of/,

@@ -165,7 +165,7 @@ describe("a class that is not to be trusted", () => {
       "quoter.s": '.module fp=32\n.file 1 "spec.toml"\n.loc 1 2\nlw $t0, 0($zero)',
     });
     const { stdout } = mips(["test", "spec.toml", "reader.s", "writer.s", "quoter.s"], { cwd });
-    expect(stdout).toMatch(/^reader.s: 1\/1\nwriter.s: 0\/1\n.*null pointer/s);
+    expect(stdout).toMatch(/^reader.s: 1\/1\nwriter.s: 0\/1\n.*quoter.s:4:1: error: cannot load/s);
     expect(stdout).not.toContain("registers =");
     expect(readdirSync(cwd)).not.toContain("made");
   });

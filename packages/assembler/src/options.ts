@@ -74,6 +74,8 @@ export interface AssemblerOptions {
   readonly refusesPseudoInstructions: boolean;
   /** A course's objection to a use of an instruction, if it has one. `file` is where that was typed. */
   readonly objectionTo?: ((mnemonic: string, isReal: boolean, file: string) => string | undefined) | undefined;
+  /** The line table is always of the assembly source, and any debug information that it brings is set aside. */
+  readonly ownLinesOnly?: boolean | undefined;
   /** Told what the last pass has learnt, even of a file that was not read to its end. */
   readonly onFindings?: ((findings: Findings) => void) | undefined;
   /** In characters, once expanded; 64 MiB by default. */

@@ -143,6 +143,7 @@ export class Program {
       grammar: this.grammar,
       maxSourceSize: MAX_ANALYSED_SIZE,
       maxMemory: MAX_ANALYSED_MEMORY,
+      ownLinesOnly: true,
       onFindings: (findings) => all.push(findings),
       adjustObjects: (made) => {
         objects.push(...made);

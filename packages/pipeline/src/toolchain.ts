@@ -28,7 +28,7 @@ export interface BuildOptions
   extends Partial<Settings>,
     SourceOptions,
     LibraryOptions,
-    Pick<AssemblerOptions, "objectionTo" | "onFindings" | "maxSourceSize"> {
+    Pick<AssemblerOptions, "objectionTo" | "ownLinesOnly" | "onFindings" | "maxSourceSize"> {
   /** For a caller that builds many programs, and need not pay for a parser each time. */
   readonly grammar?: Grammar;
   /** The most bytes of code and data that one source may make. */
@@ -119,6 +119,7 @@ export class Toolchain {
         shortAddresses: settings.layout !== "default" && Math.max(text, data) < 0x8000,
         refusesPseudoInstructions: options.refusesPseudoInstructions ?? false,
         objectionTo: options.objectionTo,
+        ownLinesOnly: options.ownLinesOnly,
         onFindings: options.onFindings,
         maxSourceSize: options.maxSourceSize,
         bases: { text, data, ktext, kdata, sbss: extern },

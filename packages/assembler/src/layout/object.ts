@@ -28,7 +28,8 @@ function finishSection(section: SectionBuilder, list: SymbolList): Section {
 /** Names the lines of the assembly source itself, unless that brings debug information of its own. */
 function lineSections({ layout, options, report }: Context): Section[] {
   const { sections } = layout;
-  if (sections.some(({ kind }) => kind.name === ".debug_line" || kind.name === ".debug_info")) return [];
+  const bringsLines = sections.some(({ kind }) => kind.name === ".debug_line" || kind.name === ".debug_info");
+  if (bringsLines && !options.ownLinesOnly) return [];
   const table = new LineTableBuilder(options.endian);
   for (const { rows, index } of sections) rows.writeTo(table, index, report.sources);
   return table.finish({
@@ -39,11 +40,17 @@ function lineSections({ layout, options, report }: Context): Section[] {
   });
 }
 
+/** Renamed rather than dropped, since symbols and relocations refer to it. */
+function setAsideIfDebug(section: Section): Section {
+  return section.name.startsWith(".debug_") ? { ...section, name: `.unused${section.name}` } : section;
+}
+
 function plainObject(context: Context, naming = CLASSROOM_NAMING): ObjectFile {
   const { layout, options, symbols } = context;
   const debug = lineSections(context);
   const list = new SymbolList(symbols.all.values(), layout.sections, layout.sections.length + debug.length, naming);
-  const sections = [...layout.sections.map((section) => finishSection(section, list)), ...debug];
+  const written = layout.sections.map((section) => finishSection(section, list));
+  const sections = [...(options.ownLinesOnly ? written.map(setAsideIfDebug) : written), ...debug];
   return { kind: "object", endian: options.endian, sections, symbols: list.symbols, options: options.recorded };
 }
 

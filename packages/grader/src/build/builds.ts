@@ -72,6 +72,8 @@ export class Builds {
       // Both limits are for each source, so several sources share them.
       maxSourceSize: Math.max(...inputs.map(({ bytes }) => 2 * bytes.length), share(MAX_SOURCE_SIZE)),
       maxMemory: share(recipe.maxBytes),
+      // Or a `.loc` could pass the submission's code off as the teacher's.
+      ownLinesOnly: true,
       objectionTo: (mnemonic, isReal, file) => objectionTo(recipe, mnemonic, isReal, file),
       adjustObjects: (objects) => joinHarness(objects, harness),
     });

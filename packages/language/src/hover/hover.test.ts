@@ -38,6 +38,11 @@ describe("an instruction", () => {
     );
   });
 
+  it("shows its expansion in a compiler's output, whose lines are those of another file", () => {
+    const source = '.module fp=32\n.file 1 "p.c"\n.globl main\nmain: .loc 1 40\n‸li $t0, 0x12345678';
+    expect(all(source)).toContain("0x3c081234");
+  });
+
   it("shows no words for a label that is not defined", () => {
     expect(all("‸j gone")).not.toContain("0x");
   });
