@@ -7,6 +7,7 @@ import type { Result, Target } from "./results.ts";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const PROGRAMS = join(ROOT, "bench/programs");
+export const GCC = "mipsel-linux-gnu-gcc";
 
 /** `folder` is for its own files. */
 export type Suite = (folder: string) => Generator<Result> | AsyncGenerator<Result>;

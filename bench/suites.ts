@@ -2,14 +2,13 @@
 
 import { readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { assembling } from "./assembling.ts";
 import { grading } from "./grading.ts";
 import { language } from "./language.ts";
 import { execute, measure } from "./measure.ts";
 import type { Result } from "./results.ts";
-import { has, mips, PROGRAMS, ROOT, result, type Suite } from "./suite.ts";
+import { GCC, has, mips, PROGRAMS, ROOT, result, type Suite } from "./suite.ts";
 import { workbench } from "./workbench.ts";
-
-const GCC = "mipsel-linux-gnu-gcc";
 
 function* coursework(folder: string): Generator<Result> {
   const source = join(PROGRAMS, "coursework.s");
@@ -60,23 +59,6 @@ function* compiled(folder: string): Generator<Result> {
     peer,
     target: { ratio: 1.25 },
   };
-}
-
-/** Functions of ten lines, in syntax that GNU's assembler takes too. */
-function generatedSource(lines: number): string {
-  const body = (n: number): string =>
-    `f${n}: addiu $sp, $sp, -8\n sw $ra, 4($sp)\n li $t0, ${n}\n la $a0, table\nl${n}: lw $t1, 0($a0) # the next\n addu $t0, $t0, $t1\n` +
-    ` bne $t0, $zero, l${n}\n jal f${n >> 1}\n lw $ra, 4($sp)\n jr $ra\n`;
-  return `.data\ntable: .word 1, 2, 3\n.text\n${Array.from({ length: lines / 10 }, (_, n) => body(n)).join("")}`;
-}
-
-function* assembling(folder: string): Generator<Result> {
-  writeFileSync(join(folder, "large.s"), generatedSource(100_000));
-  writeFileSync(join(folder, "huge.s"), generatedSource(1_000_000));
-  const gnu = has("mipsel-linux-gnu-as") ? [["mipsel-linux-gnu-as", "large.s", "-o", "gnu.o"]] : [];
-  const [large, huge, peer] = measure([mips("as", "large.s"), mips("as", "huge.s"), ...gnu], 5, folder);
-  yield result("Assembling 100,000 lines", large, { ratio: 8, mebibytes: 400 }, "GNU `as`", peer);
-  yield result("Assembling 1,000,000 lines", huge, { ratio: 12 }, "our 100,000", large);
 }
 
 function* linking(folder: string): Generator<Result> {
